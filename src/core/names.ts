@@ -1,0 +1,21 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { InputError } from './errors.js';
+
+const MOST_LISTED = 24;
+
+/** A list for a message, cut short when it is long. */
+export function listNames(names: readonly string[]): string {
+  const hidden = names.length - MOST_LISTED;
+  return hidden > 0 ? `${names.slice(0, MOST_LISTED).join(', ')} and ${hidden} more` : names.join(', ');
+}
+
+/** The error for a name that is not among `known`, with the nearest one suggested. */
+export function unknownName(kind: string, name: string, known: readonly string[], place?: string): InputError {
+  const where = place ? ` in ${place}` : '';
+  if (known.length === 0) return new InputError(`there is no ${kind} "${name}"${where}`);
+  const lowered = known.map((candidate) => candidate.toLowerCase());
+  const nearest = closest(name.toLowerCase(), lowered);
+  const isNear = distance(name.toLowerCase(), nearest) <= Math.max(2, name.length / 3);
+  const hint = isNear ? `did you mean "${known[lowered.indexOf(nearest)]}"? The choices are` : 'choose from';
+  return new InputError(`there is no ${kind} "${name}"${where}; ${hint} ${listNames(known)}`);
+}

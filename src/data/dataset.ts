@@ -1,0 +1,32 @@
+import type { Panel } from '../core/panel.js';
+
+/** What a recipe knows about its columns. Every entry names a column of the dataset's panel. */
+export interface Roles {
+  /** The series to forecast when the study names none. */
+  readonly target?: string;
+  /** The simple excess return, when `target` is a log premium. */
+  readonly simpleTarget?: string;
+  /** The risk-free rate earned in the row's own period, or as the study's timing rule has it. */
+  readonly riskFree?: string;
+  /** The predictors to use when the study names none. */
+  readonly predictors?: readonly string[];
+  /** The expected sign of each predictor's slope. */
+  readonly signs?: Readonly<Record<string, 1 | -1>>;
+  /** 1 in recessions, else 0. */
+  readonly recession?: string;
+  /** What `sum-of-parts` needs: the price index, 12-month dividends and earnings, and the rate for the next period. */
+  readonly parts?: {
+    readonly price: string;
+    readonly dividends: string;
+    readonly earnings: string;
+    readonly comingRate: string;
+  };
+}
+
+/** A panel with its recipe's and the study's derived columns added. */
+export interface Dataset {
+  readonly panel: Panel;
+  /** The layouts that were recognised, such as `goyal-welch`. */
+  readonly recipes: readonly string[];
+  readonly roles: Roles;
+}
