@@ -21,6 +21,13 @@ export interface Roles {
     readonly earnings: string;
     readonly comingRate: string;
   };
+  /** The return columns of a French library file, as fractions, for use as targets or covariates. */
+  readonly assets?: readonly string[];
+  /** The price index and trading volume that the technical signals use. */
+  readonly price?: string;
+  readonly volume?: string;
+  /** The columns that the study's `derive` setting added. They are also at the end of `predictors`, if that is set. */
+  readonly derived?: readonly string[];
 }
 
 /** A panel with its recipe's and the study's derived columns added. */

@@ -1,0 +1,122 @@
+import { lag, log, present, ratio, spread } from '../series.js';
+import type { DataSettings } from '../settings.js';
+import type { DataColumn } from '../types.js';
+import { marketPremium, PREDICTORS, type Predictor, SIGNS } from './premium.js';
+import { aggregateAs, type Built, headerKey, type Part, type Recipe } from './recipe.js';
+import { detectVintage, OWN_RATE, timeRiskFree } from './risk-free.js';
+
+/** Each input's headers: Goyal's short ones, old and new, then the sentences of Rapach's and Neely's workbooks. */
+const HEADERS = {
+  price: ['index', 'price', /^sp500(price)?index$/],
+  dividends: ['d12', /^12month.*dividends$/],
+  earnings: ['e12', /^12month.*earnings$/],
+  bm: ['bm', /booktomarket/],
+  tbl: ['tbl', /treasurybillyield/],
+  aaa: ['aaa', /aaarated/],
+  baa: ['baa', /baarated/],
+  lty: ['lty', /governmentbondyield/],
+  ntis: ['ntis', /netequityexpansion/],
+  riskFree: ['rfree', 'riskfreerate'],
+  infl: ['inflraw', 'infl', /inflationrate/],
+  ltr: ['ltr', /governmentbondreturn/],
+  corpr: ['corpr', /corporatebondreturn/],
+  svar: ['svar', /sumofsquareddaily/],
+  market: ['crspspvw', 'ret', /^crsp.*return(with|including)?(dividends)?$/],
+  capitalGain: ['crspspvwx', 'retx', /^crsp.*excludingdividends$/],
+  volume: ['volume', /indexvolume$/],
+  recession: [/recession.*peak/, /recession/, 'usrec'],
+} as const;
+
+type Inputs = Partial<Record<keyof typeof HEADERS, DataColumn>>;
+type Complete = Inputs & Record<'price' | 'dividends' | 'market' | 'riskFree', DataColumn>;
+
+/** Columns of the 2024 layout that its authors estimated on the whole sample. */
+const FULL_SAMPLE = ['cay', 'pce', 'ogap', 'sntm', 'fbm', 'tchi', 'shtint'];
+
+function predictorValues(inputs: Complete): Record<Predictor, Float64Array | undefined> {
+  const { price, dividends, earnings } = inputs;
+  const gap = (left?: DataColumn, right?: DataColumn) => left && right && spread(left.values, right.values);
+  return {
+    dp: log(ratio(dividends.values, price.values)),
+    dy: log(ratio(dividends.values, lag(price.values))),
+    ep: earnings && log(ratio(earnings.values, price.values)),
+    de: earnings && log(ratio(dividends.values, earnings.values)),
+    svar: inputs.svar?.values,
+    bm: inputs.bm?.values,
+    ntis: inputs.ntis?.values,
+    tbl: inputs.tbl?.values,
+    lty: inputs.lty?.values,
+    ltr: inputs.ltr?.values,
+    tms: gap(inputs.lty, inputs.tbl),
+    dfy: gap(inputs.baa, inputs.aaa),
+    dfr: gap(inputs.corpr, inputs.ltr),
+    // A period's inflation is published during the next one.
+    infl: inputs.infl && lag(inputs.infl.values),
+  };
+}
+
+function build(part: Part, inputs: Complete, settings: DataSettings): Built {
+  const { price, dividends, earnings } = inputs;
+  const riskFree = timeRiskFree(part, inputs.riskFree, inputs.tbl?.values, settings.riskFreeTiming);
+  const premium = marketPremium(inputs.market.values, riskFree.earned, settings.premium);
+  const values = predictorValues(inputs);
+  const predictors = PREDICTORS.flatMap((name) => {
+    const column = values[name];
+    return column && present(column).length > 0 ? [{ name, values: column }] : [];
+  });
+  const names = predictors.map(({ name }) => name);
+  const absent = PREDICTORS.filter((name) => !names.includes(name));
+  const fullSample = part.columns.filter(({ name }) => FULL_SAMPLE.includes(headerKey(name))).map(({ name }) => name);
+  return {
+    columns: [
+      ...premium.columns,
+      ...predictors,
+      { name: 'rf', values: riskFree.earned },
+      { name: 'rf-next', values: riskFree.coming },
+    ],
+    roles: {
+      ...premium.roles,
+      riskFree: 'rf',
+      predictors: names,
+      signs: Object.fromEntries(names.map((name) => [name, SIGNS[name]])),
+      recession: inputs.recession?.name,
+      parts: earnings && {
+        price: price.name,
+        dividends: dividends.name,
+        earnings: earnings.name,
+        comingRate: 'rf-next',
+      },
+      price: price.name,
+      volume: inputs.volume?.name,
+    },
+    notes: [
+      riskFree.note,
+      ...(absent.length > 0 ? [`the file lacks the inputs of these Goyal-Welch predictors: ${absent.join(', ')}`] : []),
+      ...(fullSample.length > 0
+        ? [`estimated on the whole sample, and so looking ahead if used as predictors: ${fullSample.join(', ')}`]
+        : []),
+    ],
+  };
+}
+
+export const goyalWelch: Recipe = (part) => {
+  const inputs: Inputs = Object.fromEntries(
+    Object.entries(HEADERS).map(([input, headers]) => [input, part.find(...headers)]),
+  );
+  const { price, dividends, market, riskFree, tbl } = inputs;
+  if (!price || !dividends || !market || !riskFree) return undefined;
+  return {
+    recipe: 'goyal-welch',
+    aggregations: {
+      ...aggregateAs('last', Object.values(inputs)),
+      ...aggregateAs('compound', [market, inputs.capitalGain, riskFree, inputs.infl, inputs.ltr, inputs.corpr]),
+      ...aggregateAs('sum', [inputs.svar, inputs.volume, part.find('d3'), part.find('e3')]),
+      ...aggregateAs('majority', [inputs.recession]),
+    },
+    beforeAggregation: () =>
+      tbl && detectVintage(part, riskFree.values, tbl.values) === 'next'
+        ? [{ name: OWN_RATE, values: lag(riskFree.values), part: riskFree.part, aggregation: 'compound' }]
+        : [],
+    build: (settings) => build(part, { ...inputs, price, dividends, market, riskFree }, settings),
+  };
+};

@@ -1,0 +1,45 @@
+import type { Roles } from '../dataset.js';
+import { spread, zipSeries } from '../series.js';
+import type { DataSettings } from '../settings.js';
+import type { DataColumn } from '../types.js';
+
+/** The 14 predictors of Goyal and Welch, in the literature's order, with the sign that theory expects of each slope. */
+export const SIGNS = {
+  dp: 1,
+  dy: 1,
+  ep: 1,
+  de: -1,
+  svar: 1,
+  bm: 1,
+  ntis: -1,
+  tbl: -1,
+  lty: -1,
+  ltr: 1,
+  tms: 1,
+  dfy: 1,
+  dfr: 1,
+  infl: -1,
+} as const;
+
+export type Predictor = keyof typeof SIGNS;
+export const PREDICTORS = Object.keys(SIGNS) as Predictor[];
+
+/** `premium`, and beside a log premium the simple one that portfolios earn. */
+export function premiumColumns(
+  simple: Float64Array,
+  riskFree: Float64Array,
+  kind: DataSettings['premium'],
+): { columns: DataColumn[]; roles: Roles } {
+  if (kind === 'simple') return { columns: [{ name: 'premium', values: simple }], roles: { target: 'premium' } };
+  const logPremium = zipSeries(simple, riskFree, (excess, rate) => Math.log1p(excess + rate) - Math.log1p(rate));
+  return {
+    columns: [
+      { name: 'premium', values: logPremium },
+      { name: 'simple-premium', values: simple },
+    ],
+    roles: { target: 'premium', simpleTarget: 'simple-premium' },
+  };
+}
+
+export const marketPremium = (market: Float64Array, riskFree: Float64Array, kind: DataSettings['premium']) =>
+  premiumColumns(spread(market, riskFree), riskFree, kind);

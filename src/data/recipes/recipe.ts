@@ -1,0 +1,58 @@
+import type { Frequency } from '../../core/periods.js';
+import type { Roles } from '../dataset.js';
+import type { DataSettings } from '../settings.js';
+import type { Aggregation, DataColumn, DataPanel } from '../types.js';
+
+/** The columns of a panel that came from one file. */
+export interface Part {
+  readonly frequency: Frequency;
+  readonly dates: readonly string[];
+  readonly columns: readonly DataColumn[];
+  /** The first of these headers that the file has, each written as `headerKey` gives it or as a pattern for that. */
+  find(...headers: readonly (string | RegExp)[]): DataColumn | undefined;
+}
+
+export interface Built {
+  readonly columns?: readonly DataColumn[];
+  readonly roles: Roles;
+  readonly notes?: readonly string[];
+  /** Facts about the layout that can make a result misleading. */
+  readonly warnings?: readonly string[];
+}
+
+/** A recipe that has recognised a file. */
+export interface Match {
+  readonly recipe: string;
+  /** How the columns that it knows aggregate, by name. */
+  readonly aggregations?: Readonly<Record<string, Aggregation>>;
+  /** The rate that its `excess` columns are in excess of. */
+  readonly excessOver?: DataColumn;
+  /** Columns that it can only work out at the file's own frequency. */
+  beforeAggregation?(): readonly DataColumn[];
+  build(settings: DataSettings): Built;
+}
+
+export type Recipe = (part: Part) => Match | undefined;
+
+/** A header without its case, spacing and punctuation: `b/m` and `B_M` are both `bm`. */
+export const headerKey = (header: string): string => header.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The suffix of a file's column when a built one takes its name. */
+export const RAW = '-raw';
+
+export function partsOf(panel: DataPanel): Part[] {
+  const numbers = new Set(panel.columns.map((column) => column.part ?? 0));
+  return [...numbers].map((number) => {
+    const columns = panel.columns.filter((column) => (column.part ?? 0) === number);
+    const keys = columns.map((column) => headerKey(column.header ?? column.name));
+    const indexOf = (header: string | RegExp) =>
+      keys.findIndex((key) => (typeof header === 'string' ? key === header : header.test(key)));
+    const find: Part['find'] = (...headers) => columns[headers.map(indexOf).find((index) => index >= 0) ?? -1];
+    return { frequency: panel.frequency, dates: panel.dates, columns, find };
+  });
+}
+
+/** The `aggregations` entries for those of the columns that exist. */
+export function aggregateAs(aggregation: Aggregation, columns: readonly (DataColumn | undefined)[]) {
+  return Object.fromEntries(columns.flatMap((column) => (column ? [[column.name, aggregation] as const] : [])));
+}

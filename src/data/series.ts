@@ -1,0 +1,57 @@
+// Arithmetic on whole columns. A result is NaN wherever an input is, or where it would not be finite.
+
+const finite = (value: number): number => (Number.isFinite(value) ? value : Number.NaN);
+
+export function mapSeries(values: Float64Array, rule: (value: number) => number): Float64Array {
+  return values.map((value) => finite(rule(value)));
+}
+
+export function zipSeries(left: Float64Array, right: Float64Array, rule: (a: number, b: number) => number) {
+  return left.map((value, row) => (Number.isNaN(value + right[row]) ? Number.NaN : finite(rule(value, right[row]))));
+}
+
+export function lag(values: Float64Array, periods = 1): Float64Array {
+  return values.map((_, row) => (row < periods ? Number.NaN : values[row - periods]));
+}
+
+export const log = (values: Float64Array): Float64Array => mapSeries(values, Math.log);
+
+export const spread = (left: Float64Array, right: Float64Array): Float64Array =>
+  zipSeries(left, right, (a, b) => a - b);
+
+export const ratio = (left: Float64Array, right: Float64Array): Float64Array => zipSeries(left, right, (a, b) => a / b);
+
+export const difference = (values: Float64Array, periods = 1): Float64Array => spread(values, lag(values, periods));
+
+export const growth = (values: Float64Array, periods = 1): Float64Array =>
+  zipSeries(values, lag(values, periods), (now, before) => now / before - 1);
+
+/** Each window is summed afresh, so that a gap or a huge value affects only the windows that hold it. */
+export function movingAverage(values: Float64Array, periods: number): Float64Array {
+  return values.map((_, row) => {
+    if (row + 1 < periods) return Number.NaN;
+    let sum = 0;
+    for (let inside = row + 1 - periods; inside <= row; inside++) sum += values[inside];
+    return sum / periods;
+  });
+}
+
+export const isPresent = (value: number): boolean => !Number.isNaN(value);
+
+export const present = (values: Float64Array): Float64Array => values.filter(isPresent);
+
+/** The first and last rows with a value, or -1 for both. */
+export const span = (values: Float64Array): [first: number, last: number] => [
+  values.findIndex(isPresent),
+  values.findLastIndex(isPresent),
+];
+
+export function mean(values: Float64Array): number {
+  const known = present(values);
+  return known.reduce((sum, value) => sum + value, 0) / known.length;
+}
+
+export function medianSize(values: Float64Array): number {
+  const sizes = present(values).map(Math.abs).sort();
+  return sizes[sizes.length >> 1] ?? Number.NaN;
+}
