@@ -1,5 +1,12 @@
+export { aggregatePanel } from './aggregate.js';
 export { buildDataset } from './build.js';
 export type { Dataset, Roles } from './dataset.js';
-export { findDateRow, panelFromColumns, readPanel } from './first-reader.js';
+export { findDateRow } from './dates/find.js';
+export { panelFromColumns } from './from-columns.js';
+export { type ColumnSummary, type Inspection, inspectPanel } from './inspect.js';
+export { joinPanels } from './join.js';
+export { LIMITS } from './limits.js';
+export { readPanel } from './read/index.js';
+export { readPanels } from './read/several.js';
 export { type DataSettings, dataSettings } from './settings.js';
-export type { ReadOptions, ReadPanel } from './types.js';
+export { DATE_ORDERS, DECIMAL_MARKS, type Reading, type ReadOptions, type ReadPanel } from './types.js';

@@ -55,3 +55,29 @@ export function medianSize(values: Float64Array): number {
   const sizes = present(values).map(Math.abs).sort();
   return sizes[sizes.length >> 1] ?? Number.NaN;
 }
+
+const SHORTEST_PADDING = 12;
+
+/** The length of a long run of zeros at the start of a column that goes on to other values; otherwise 0. */
+export function leadingZeros(values: Float64Array): number {
+  const zeros = values.findIndex((value) => value !== 0);
+  return zeros >= SHORTEST_PADDING ? zeros : 0;
+}
+
+const SHORTEST_JUDGED = 12;
+
+/** Whether a column moves as returns do: both signs, and little memory from one row to the next. */
+export function movesLikeReturns(values: Float64Array): boolean {
+  const known = present(values);
+  if (known.length < SHORTEST_JUDGED || known.every((value) => value >= 0) || known.every((value) => value <= 0)) {
+    return false;
+  }
+  const centre = mean(known);
+  let memory = 0;
+  let variation = 0;
+  known.forEach((value, row) => {
+    variation += (value - centre) ** 2;
+    if (row > 0) memory += (value - centre) * (known[row - 1] - centre);
+  });
+  return memory < 0.4 * variation;
+}

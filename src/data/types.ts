@@ -14,6 +14,8 @@ export interface ReadOptions {
   readonly sheet?: string;
   /** One of several stacked tables, by words of its title or by number from 1. */
   readonly table?: string;
+  /** The sheet of a workbook or the table of any other file, for callers that do not know which they have. */
+  readonly part?: string;
   /** The column that holds the dates, or `none` to take the rows in order. */
   readonly dateColumn?: string;
   /** How to read `01/02/2003`. */
@@ -24,16 +26,16 @@ export interface ReadOptions {
   readonly separator?: string;
   /** A WHATWG encoding label, such as `windows-1250`. */
   readonly encoding?: string;
-  /** Further cells that mean missing, such as `-99.99`. */
+  /** Further cells that mean missing, such as `-99.99`, or `volume=0` for one column. */
   readonly missing?: readonly string[];
   /** Columns to divide by 100, or `['all']`. */
   readonly percent?: readonly string[];
-  /** Columns that hold simple returns, and so compound when periods are aggregated. */
+  /** Columns that hold simple returns, and so compound when periods are aggregated; `['all']` or `['none']`. */
   readonly returns?: readonly string[];
 }
 
 /** How a column's values over several periods become one. */
-export type Aggregation = 'compound' | 'excess' | 'sum' | 'last' | 'majority';
+export type Aggregation = 'compound' | 'excess' | 'sum' | 'last' | 'any';
 
 /** A column that remembers what its file said about it, so that recipes still apply after a join. */
 export interface DataColumn extends Column {
@@ -58,7 +60,7 @@ export interface SkippedRows {
 /** How one file was understood. */
 export interface Reading {
   readonly name: string;
-  readonly format: 'csv' | 'tsv' | 'text' | 'json' | 'xlsx' | 'xls';
+  readonly format: 'csv' | 'tsv' | 'text' | 'json' | 'xlsx' | 'xls' | 'ods';
   readonly encoding?: string;
   readonly separator?: string;
   readonly decimal?: DecimalMark;

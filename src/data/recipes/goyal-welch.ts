@@ -1,9 +1,9 @@
-import { lag, log, present, ratio, spread } from '../series.js';
-import type { DataSettings } from '../settings.js';
+import { noteOn } from '../notes.js';
+import { lag, leadingZeros, present, spread } from '../series.js';
 import type { DataColumn } from '../types.js';
-import { marketPremium, PREDICTORS, type Predictor, SIGNS } from './premium.js';
-import { aggregateAs, type Built, headerKey, type Part, type Recipe } from './recipe.js';
-import { detectVintage, OWN_RATE, timeRiskFree } from './risk-free.js';
+import { marketPremium, PREDICTORS, type Predictor, SIGNS, valuationRatios } from './premium.js';
+import { aggregateAs, type Built, headerKey, type Part, type Recipe, type RecipeSettings } from './recipe.js';
+import { ownRate, timeRiskFree } from './risk-free.js';
 
 /** Each input's headers: Goyal's short ones, old and new, then the sentences of Rapach's and Neely's workbooks. */
 const HEADERS = {
@@ -37,10 +37,7 @@ function predictorValues(inputs: Complete): Record<Predictor, Float64Array | und
   const { price, dividends, earnings } = inputs;
   const gap = (left?: DataColumn, right?: DataColumn) => left && right && spread(left.values, right.values);
   return {
-    dp: log(ratio(dividends.values, price.values)),
-    dy: log(ratio(dividends.values, lag(price.values))),
-    ep: earnings && log(ratio(earnings.values, price.values)),
-    de: earnings && log(ratio(dividends.values, earnings.values)),
+    ...valuationRatios(price.values, dividends.values, earnings?.values),
     svar: inputs.svar?.values,
     bm: inputs.bm?.values,
     ntis: inputs.ntis?.values,
@@ -55,7 +52,17 @@ function predictorValues(inputs: Complete): Record<Predictor, Float64Array | und
   };
 }
 
-function build(part: Part, inputs: Complete, settings: DataSettings): Built {
+/** Some copies write 0 before a series starts. None of these series is ever 0 for long once it has. */
+function withoutZeroPadding(inputs: Complete): { inputs: Complete; padded: string[] } {
+  const cleared = Object.entries(inputs).flatMap(([input, column]) => {
+    const zeros = column && input !== 'recession' ? leadingZeros(column.values) : 0;
+    return zeros > 0 ? [[input, { ...column, values: column.values.slice().fill(Number.NaN, 0, zeros) }] as const] : [];
+  });
+  return { inputs: { ...inputs, ...Object.fromEntries(cleared) }, padded: cleared.map(([, column]) => column.name) };
+}
+
+function build(part: Part, written: Complete, settings: RecipeSettings): Built {
+  const { inputs, padded } = withoutZeroPadding(written);
   const { price, dividends, earnings } = inputs;
   const riskFree = timeRiskFree(part, inputs.riskFree, inputs.tbl?.values, settings.riskFreeTiming);
   const premium = marketPremium(inputs.market.values, riskFree.earned, settings.premium);
@@ -66,7 +73,6 @@ function build(part: Part, inputs: Complete, settings: DataSettings): Built {
   });
   const names = predictors.map(({ name }) => name);
   const absent = PREDICTORS.filter((name) => !names.includes(name));
-  const fullSample = part.columns.filter(({ name }) => FULL_SAMPLE.includes(headerKey(name))).map(({ name }) => name);
   return {
     columns: [
       ...premium.columns,
@@ -91,10 +97,8 @@ function build(part: Part, inputs: Complete, settings: DataSettings): Built {
     },
     notes: [
       riskFree.note,
-      ...(absent.length > 0 ? [`the file lacks the inputs of these Goyal-Welch predictors: ${absent.join(', ')}`] : []),
-      ...(fullSample.length > 0
-        ? [`estimated on the whole sample, and so looking ahead if used as predictors: ${fullSample.join(', ')}`]
-        : []),
+      ...noteOn(padded, 'zeros before the series starts were read as missing in'),
+      ...noteOn(absent, 'the file lacks the inputs of these Goyal-Welch predictors:'),
     ],
   };
 }
@@ -105,18 +109,17 @@ export const goyalWelch: Recipe = (part) => {
   );
   const { price, dividends, market, riskFree, tbl } = inputs;
   if (!price || !dividends || !market || !riskFree) return undefined;
+  const fullSample = part.columns.filter(({ name }) => FULL_SAMPLE.includes(headerKey(name))).map(({ name }) => name);
   return {
     recipe: 'goyal-welch',
+    warnings: noteOn(fullSample, 'these were estimated on the whole sample, so they look ahead if used as predictors:'),
     aggregations: {
       ...aggregateAs('last', Object.values(inputs)),
       ...aggregateAs('compound', [market, inputs.capitalGain, riskFree, inputs.infl, inputs.ltr, inputs.corpr]),
       ...aggregateAs('sum', [inputs.svar, inputs.volume, part.find('d3'), part.find('e3')]),
-      ...aggregateAs('majority', [inputs.recession]),
+      ...aggregateAs('any', [inputs.recession]),
     },
-    beforeAggregation: () =>
-      tbl && detectVintage(part, riskFree.values, tbl.values) === 'next'
-        ? [{ name: OWN_RATE, values: lag(riskFree.values), part: riskFree.part, aggregation: 'compound' }]
-        : [],
+    beforeAggregation: () => (tbl && !part.find('rfreeown') ? [ownRate(part, riskFree, tbl.values)] : []),
     build: (settings) => build(part, { ...inputs, price, dividends, market, riskFree }, settings),
   };
 };

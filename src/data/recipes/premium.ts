@@ -1,5 +1,5 @@
 import type { Roles } from '../dataset.js';
-import { spread, zipSeries } from '../series.js';
+import { lag, log, ratio, spread, zipSeries } from '../series.js';
 import type { DataSettings } from '../settings.js';
 import type { DataColumn } from '../types.js';
 
@@ -23,6 +23,16 @@ export const SIGNS = {
 
 export type Predictor = keyof typeof SIGNS;
 export const PREDICTORS = Object.keys(SIGNS) as Predictor[];
+
+/** The log ratios of a price index and its 12-month dividends and earnings. */
+export function valuationRatios(price: Float64Array, dividends: Float64Array, earnings?: Float64Array) {
+  return {
+    dp: log(ratio(dividends, price)),
+    dy: log(ratio(dividends, lag(price))),
+    ep: earnings && log(ratio(earnings, price)),
+    de: earnings && log(ratio(dividends, earnings)),
+  };
+}
 
 /** `premium`, and beside a log premium the simple one that portfolios earn. */
 export function premiumColumns(

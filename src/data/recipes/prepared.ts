@@ -22,7 +22,7 @@ export const prepared: Recipe = (part) => {
       ...aggregateAs('excess', [premium]),
       ...aggregateAs('compound', [riskFree, part.find('ltr'), part.find('dfr'), part.find('infl')]),
       ...aggregateAs('sum', [part.find('svar')]),
-      ...aggregateAs('majority', [recession]),
+      ...aggregateAs('any', [recession]),
     },
     excessOver: riskFree,
     build(settings) {

@@ -12,24 +12,31 @@ export interface Part {
   find(...headers: readonly (string | RegExp)[]): DataColumn | undefined;
 }
 
+export type RecipeSettings = Pick<DataSettings, 'premium' | 'riskFreeTiming'>;
+
 export interface Built {
+  /** New columns. Among joined files, only those of the recipe that gives the target are kept. */
   readonly columns?: readonly DataColumn[];
+  /** New values for columns of its own file. */
+  readonly replaced?: readonly DataColumn[];
   readonly roles: Roles;
   readonly notes?: readonly string[];
-  /** Facts about the layout that can make a result misleading. */
-  readonly warnings?: readonly string[];
 }
 
 /** A recipe that has recognised a file. */
 export interface Match {
   readonly recipe: string;
+  /** Facts about the layout that can make a result misleading. */
+  readonly warnings?: readonly string[];
+  /** The layout mixes units by design, and the recipe allows for that. */
+  readonly mixesUnits?: boolean;
   /** How the columns that it knows aggregate, by name. */
   readonly aggregations?: Readonly<Record<string, Aggregation>>;
   /** The rate that its `excess` columns are in excess of. */
   readonly excessOver?: DataColumn;
   /** Columns that it can only work out at the file's own frequency. */
   beforeAggregation?(): readonly DataColumn[];
-  build(settings: DataSettings): Built;
+  build(settings: RecipeSettings): Built;
 }
 
 export type Recipe = (part: Part) => Match | undefined;

@@ -11,12 +11,11 @@ import type { Part } from './recipe.js';
  */
 export type Vintage = 'next' | 'month-ahead' | 'own';
 
-/** The exact own-period rate, compounded from an older monthly file. */
-export const OWN_RATE = 'Rfree-own';
-
 // The median gap between Rfree and tbl/12 is under 1e-5 in older monthly files and near 2e-4 in newer ones.
 const SAME_RATE = 4e-5;
 const FIRST_NEWER_YEAR = 2022;
+// Between the weights of older and newer sheets, which are 0.68 and 0 for quarters, and 0.41 and 0.26 for years.
+const OLDER_WEIGHT = { quarterly: 1 / 2, annual: 1 / 3 };
 
 const periodYield = (part: Part, bill: Float64Array) =>
   mapSeries(bill, (yearly) => yearly / PERIODS_A_YEAR[part.frequency]);
@@ -34,15 +33,22 @@ function weightOnEnd(rate: Float64Array, yields: Float64Array): number {
   return covariation / variation;
 }
 
-export function detectVintage(part: Part, rate: Float64Array, bill: Float64Array): Vintage {
+function detectVintage(part: Part, rate: Float64Array, bill: Float64Array): Vintage {
+  const exact = part.find('rfreeown');
+  if (exact) return spread(exact.values, rate).some((gap) => Math.abs(gap) > 0) ? 'month-ahead' : 'own';
   const yields = periodYield(part, bill);
   // Rates near zero agree under any timing, so the gap is also held against the gap to the row before.
   const gap = medianSize(spread(rate, yields));
   if (gap < SAME_RATE && gap <= medianSize(spread(rate, lag(yields))) / 2) return 'next';
   if (part.frequency !== 'quarterly' && part.frequency !== 'annual') return 'own';
-  if (part.find('rfreeown')) return 'month-ahead';
   if (Number.parseInt(part.dates[rate.findLastIndex(isPresent)], 10) >= FIRST_NEWER_YEAR) return 'own';
-  return weightOnEnd(rate, yields) > 0.5 ? 'month-ahead' : 'own';
+  return weightOnEnd(rate, yields) > OLDER_WEIGHT[part.frequency] ? 'month-ahead' : 'own';
+}
+
+/** Each row's own rate, as a column to compound before aggregation hides the timing. */
+export function ownRate(part: Part, { values, part: number }: DataColumn, bill: Float64Array): DataColumn {
+  const own = detectVintage(part, values, bill) === 'next' ? lag(values) : values;
+  return { name: 'Rfree-own', values: own, part: number, aggregation: 'compound' };
 }
 
 export interface RiskFree {
@@ -75,6 +81,6 @@ export function timeRiskFree(
   if (vintage === 'next') return result(lag(rate), `${found}; it was lagged one row to give each period its own`);
   const exact = part.find('rfreeown');
   return exact
-    ? result(exact.values, "was lagged one month before it was compounded, to give each period's own rate")
+    ? result(exact.values, "was lagged one row before it was compounded, to give each period's own rate")
     : result(rate, `${found}; the same row's is used, as the nearest to the period's own`);
 }

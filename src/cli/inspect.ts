@@ -1,0 +1,23 @@
+import { type Command, Option } from 'commander';
+import { inspectPanel } from '../data/index.js';
+import { formatInspection } from '../report/inspection.js';
+import { addInputOptions, type InputFlags, readInputs } from './input.js';
+
+const EXAMPLES = `
+Examples:
+  hindcast inspect PredictorData.xlsx --sheet Quarterly
+  hindcast inspect PredictorData.csv '49_Industry_Portfolios.csv#equal monthly' USREC.csv`;
+
+export function addInspectCommand(program: Command): void {
+  const command = program
+    .command('inspect')
+    .description('show how files were understood, and what looks wrong')
+    .argument('<file...>', 'CSV, TSV, JSON or workbook files, joined by date; - is standard input')
+    .addOption(new Option('--format <format>', 'what to print').choices(['text', 'json']).default('text'))
+    .addHelpText('after', EXAMPLES);
+  addInputOptions(command).action(async (files: string[], flags: InputFlags & { format: 'text' | 'json' }) => {
+    const inspection = inspectPanel(await readInputs(files, flags));
+    const text = flags.format === 'json' ? `${JSON.stringify(inspection, null, 2)}\n` : formatInspection(inspection);
+    process.stdout.write(text);
+  });
+}

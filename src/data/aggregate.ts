@@ -1,0 +1,113 @@
+import { InputError } from '../core/errors.js';
+import { panelName } from '../core/panel.js';
+import { FREQUENCIES, type Frequency, PERIOD_NOUN, PERIODS_A_YEAR } from '../core/periods.js';
+import { parseDate } from './dates/spellings.js';
+import { dayNumber, lastDay, periodLabel, type Stamp } from './dates/stamp.js';
+import { noteOn } from './notes.js';
+import { matchRecipes } from './recipes/index.js';
+import { isPresent, movesLikeReturns, zipSeries } from './series.js';
+import type { Aggregation, DataColumn, DataPanel } from './types.js';
+import { isNamedAsReturn, likelyUnit } from './warnings.js';
+
+export type CoarseFrequency = 'monthly' | 'quarterly' | 'annual';
+
+/** The rows from `start` up to `end` that make one longer period. */
+interface Group {
+  readonly date: string;
+  readonly start: number;
+  end: number;
+}
+
+/** The days by which data may stop short of a period's edge and still cover it. */
+const SLACK: Partial<Record<Frequency, number>> = { daily: 3, weekly: 6 };
+
+function stampOf(label: string): Stamp {
+  const stamp = parseDate(label, { style: 'month', order: 'ymd' });
+  if (!stamp) throw new InputError(`"${label}" is not a date; build the panel with readPanel or panelFromColumns`);
+  return stamp;
+}
+
+function groupRows({ dates, frequency }: DataPanel, coarse: CoarseFrequency): { whole: Group[]; partial: Group[] } {
+  const groups: Group[] = [];
+  dates.forEach((label, row) => {
+    const date = periodLabel(stampOf(label), coarse);
+    if (groups.at(-1)?.date === date) groups[groups.length - 1].end++;
+    else groups.push({ date, start: row, end: row + 1 });
+  });
+  const slack = SLACK[frequency] ?? 0;
+  const isWhole = ({ date, start, end }: Group) =>
+    (start > 0 || dayNumber(stampOf(dates[start])) - dayNumber(stampOf(date)) <= slack) &&
+    (end < dates.length || dayNumber(lastDay(stampOf(date))) - dayNumber(lastDay(stampOf(dates[end - 1]))) <= slack);
+  return { whole: groups.filter(isWhole), partial: groups.filter((group) => !isWhole(group)) };
+}
+
+const compound = (values: Float64Array): number => values.reduce((gross, value) => gross * (1 + value), 1) - 1;
+
+const RULES: Record<Aggregation, (values: Float64Array) => number> = {
+  compound,
+  excess: compound,
+  sum: (values) => values.reduce((sum, value) => sum + value),
+  last: (values) => values[values.length - 1],
+  any: (values) => values.reduce((most, value) => Math.max(most, value)),
+};
+
+/** For a column that neither a recipe nor the user has described. */
+function guessAggregation(column: DataColumn, panel: DataPanel): Aggregation {
+  const isPercent = likelyUnit(column, PERIODS_A_YEAR[panel.frequency]) === 'percent';
+  if (!isNamedAsReturn(column)) return !isPercent && movesLikeReturns(column.values) ? 'compound' : 'last';
+  if (!isPercent) return column.values.every((value) => !(value > 0 && value < 1)) ? 'last' : 'compound';
+  throw new InputError(
+    `${column.name} in ${panelName(panel)} looks like a return in percent, which cannot be compounded; ` +
+      'name it in --percent, or list the columns that are returns in --returns',
+  );
+}
+
+/**
+ * The panel at a lower frequency. Returns compound, variances and volumes add up, and levels take their last value.
+ * A period that the data covers only in part is left out. The notes say how each column was treated.
+ */
+export function aggregatePanel<Given extends DataPanel>(panel: Given, frequency: CoarseFrequency): Given {
+  if (panel.frequency === frequency) return panel;
+  if (FREQUENCIES.indexOf(panel.frequency) > FREQUENCIES.indexOf(frequency)) {
+    throw new InputError(`${panelName(panel)} is ${panel.frequency} and cannot be made ${frequency}; drop --frequency`);
+  }
+  const { whole, partial } = groupRows(panel, frequency);
+  if (whole.length === 0) {
+    throw new InputError(`${panelName(panel)} does not cover one whole ${PERIOD_NOUN[frequency]}; give more rows`);
+  }
+  const apply = (rule: (values: Float64Array) => number, values: Float64Array) =>
+    Float64Array.from(whole, ({ start, end }) => rule(values.subarray(start, end)));
+  // A holiday is a gap in FRED's daily series, and can fall on a month's last day.
+  const lastKnown = (values: Float64Array) => values.slice(-5).findLast(isPresent) ?? Number.NaN;
+
+  const matches = matchRecipes(panel);
+  const extra = matches.flatMap((match) => match.beforeAggregation?.() ?? []);
+  const columns = [...panel.columns, ...extra].map((column) => {
+    const match = matches.find(({ part }) => part.columns.includes(column));
+    const known = match?.aggregations && Object.hasOwn(match.aggregations, column.name);
+    const aggregation =
+      (known ? match.aggregations?.[column.name] : column.aggregation) ?? guessAggregation(column, panel);
+    const rate = aggregation === 'excess' ? match?.excessOver?.values : undefined;
+    const rule = aggregation === 'last' && panel.frequency === 'daily' ? lastKnown : RULES[aggregation];
+    if (!rate) return { ...column, aggregation, values: apply(rule, column.values) };
+    const total = zipSeries(column.values, rate, (excess, free) => excess + free);
+    return { ...column, aggregation, values: zipSeries(apply(rule, total), apply(rule, rate), (a, b) => a - b) };
+  });
+
+  const treated = (...kinds: Aggregation[]) =>
+    columns.filter(({ aggregation }) => kinds.includes(aggregation)).map(({ name }) => name);
+  const treatments = [
+    ...noteOn(treated('compound', 'excess'), 'compounded:'),
+    ...noteOn(treated('sum'), 'summed:'),
+    ...noteOn(treated('any'), '1 if ever 1:'),
+    ...noteOn(treated('last'), 'last value:'),
+  ];
+  const notes = [
+    `${panelName(panel)} was made ${frequency} (${treatments.join('; ')}); --returns says which columns compound`,
+    ...noteOn(
+      partial.map(({ date }) => date),
+      'left out as incomplete:',
+    ),
+  ];
+  return { ...panel, frequency, dates: whole.map(({ date }) => date), columns, notes: [...panel.notes, ...notes] };
+}

@@ -1,0 +1,49 @@
+import { InputError } from '../../core/errors.js';
+import type { Panel } from '../../core/panel.js';
+import type { Frequency } from '../../core/periods.js';
+import { DATE_ORDERS } from '../types.js';
+import { type Convention, parseDate } from './spellings.js';
+import { lastDay, periodLabel, type Stamp } from './stamp.js';
+
+type Row = number | 'before' | 'after';
+
+function typedStamps(text: string, frequency: Frequency): Stamp[] {
+  // One digit after the year is a quarter in 19471 or on quarterly data. Otherwise 1871.1 is October, as for Shiller.
+  const isQuarter = frequency === 'quarterly' || /^\d{5}$/.test(text);
+  const styles: Convention['style'][] = isQuarter ? ['quarter', 'month'] : ['hundredths', 'month'];
+  for (const style of styles) {
+    const stamps = DATE_ORDERS.flatMap((order) => parseDate(text, { style, order }) ?? []);
+    if (stamps.length > 0 && !stamps[0].shortYear) return stamps;
+  }
+  throw new InputError(`"${text}" is not a date; write it as 1947, 1947-Q1, 1947-01 or 1947-01-31`);
+}
+
+function rowOf({ dates, frequency }: Pick<Panel, 'dates' | 'frequency'>, stamp: Stamp, edge: 'first' | 'last'): Row {
+  const start = periodLabel(stamp, frequency);
+  const end = periodLabel(lastDay(stamp), frequency);
+  // A month's first day need not be a trading day, so on daily and weekly data any overlap counts.
+  const hasHolidays = frequency === 'daily' || frequency === 'weekly';
+  const label = edge === 'first' ? start : end;
+  if ((hasHolidays ? end : label) < dates[0]) return 'before';
+  if ((hasHolidays ? start : label) > dates[dates.length - 1]) return 'after';
+  return edge === 'first' ? dates.findIndex((date) => date >= label) : dates.findLastIndex((date) => date <= label);
+}
+
+/**
+ * The row for a date that a user typed, at any precision. On monthly data `1947` is January or December, by `edge`;
+ * on annual data `1926-12` is 1926. An undated table takes row numbers, from 1.
+ */
+export function findDateRow(panel: Pick<Panel, 'dates' | 'frequency'>, text: string, edge: 'first' | 'last'): Row {
+  const typed = text.trim();
+  if (panel.frequency === 'undated') {
+    if (!/^\d+$/.test(typed)) throw new InputError(`"${text}" is not a row number, and the table has no dates`);
+    const row = Number(typed) - Number(panel.dates[0]);
+    if (row < 0) return 'before';
+    return row < panel.dates.length ? row : 'after';
+  }
+  const rows = typedStamps(typed, panel.frequency).map((stamp) => rowOf(panel, stamp, edge));
+  if (new Set(rows).size > 1) {
+    throw new InputError(`"${text}" could have the day or the month first; write the year first, as in 1947-01-31`);
+  }
+  return rows[0];
+}

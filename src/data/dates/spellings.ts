@@ -1,0 +1,103 @@
+import { DATE_ORDERS, type DateOrder } from '../types.js';
+import { monthNumber } from './months.js';
+import { dayStamp, MILLISECONDS_A_DAY, makeStamp, quarterStamp, type Stamp } from './stamp.js';
+
+/**
+ * What the number after a year means: `1927.1` is the first quarter, January, October (`hundredths`) or a tenth of the
+ * way through the year. A `count` is days since 1900, as in a spreadsheet, or seconds or milliseconds since 1970.
+ */
+export const STYLES = ['quarter', 'month', 'hundredths', 'fraction', 'count'] as const;
+
+/** What one cell cannot tell, and a whole column can. */
+export interface Convention {
+  readonly style: (typeof STYLES)[number];
+  readonly order: DateOrder;
+}
+
+export const CALENDAR_CONVENTIONS: readonly Convention[] = [
+  ...DATE_ORDERS.map((order) => ({ style: 'quarter' as const, order })),
+  ...(['month', 'hundredths', 'fraction'] as const).map((style) => ({ style, order: 'ymd' as const })),
+];
+
+const SPREADSHEET_DAYS_TO_1970 = 25_569;
+
+function fromCount(count: number): Stamp | undefined {
+  if (Math.abs(count) > 1e10) return dayStamp(count / MILLISECONDS_A_DAY);
+  if (Math.abs(count) > 1e5 || count === 0) return dayStamp((1000 * count) / MILLISECONDS_A_DAY);
+  // Spreadsheets count a 29 February 1900 that never was, so earlier numbers are not dates to rely on.
+  return count > 60 ? dayStamp(count - SPREADSHEET_DAYS_TO_1970) : undefined;
+}
+
+function fromSubperiod(year: string, mark: string, digits: string, { style }: Convention): Stamp | undefined {
+  const isDecimal = mark === '.' || mark === ',';
+  if (style === 'quarter') return digits.length === 1 ? quarterStamp(year, Number(digits)) : undefined;
+  if (style === 'month') return digits.length <= 2 ? makeStamp('month', year, Number(digits)) : undefined;
+  if (!isDecimal) return undefined;
+  const fraction = Number(`0.${digits}`);
+  if (style === 'hundredths')
+    return digits.length <= 2 ? makeStamp('month', year, Math.round(100 * fraction)) : undefined;
+  // The allowance keeps February, rounded down to .08, out of January.
+  return makeStamp('month', year, Math.floor(12 * fraction + 0.1) + 1);
+}
+
+function fromThreeNumbers(first: string, second: string, third: string, order: DateOrder): Stamp | undefined {
+  if (first.length === 4 || order === 'ymd') {
+    return first.length % 2 === 0 && third.length <= 2 ? makeStamp('day', first, +second, +third) : undefined;
+  }
+  return order === 'dmy' ? makeStamp('day', third, +second, +first) : makeStamp('day', third, +first, +second);
+}
+
+type Spelling = [RegExp, (parts: string[], convention: Convention) => Stamp | undefined];
+
+const SPELLINGS: readonly Spelling[] = [
+  [/^(\d{1,4})[-/. ] ?(\d\d?)[-/. ] ?(\d{1,4})\.?$/, ([a, b, c], { order }) => fromThreeNumbers(a, b, c, order)],
+  [/^(\d{4})(\d\d)(\d\d)$/, ([year, month, day]) => makeStamp('day', year, +month, +day)],
+  [/^(\d{4})$/, ([year], { style }) => makeStamp(style === 'fraction' ? 'month' : 'year', year)],
+  [/^(\d{4})([-/:.,_ ]?)(\d+)$/, ([year, mark, digits], rule) => fromSubperiod(year, mark, digits, rule)],
+  [/^(\d\d?)[-/. ](\d{4})$/, ([month, year]) => makeStamp('month', year, +month)],
+  [/^(\d{4})[-/:._ ]?m(\d\d?)$/, ([year, month]) => makeStamp('month', year, +month)],
+  [/^(\d{4}|\d\d)[-/:._ ]?q0?(\d)$/, ([year, quarter]) => quarterStamp(year, +quarter)],
+  [/^(?:q(\d)|(\d)q)[-/:._ ']?(\d{4}|\d\d)$/, ([before, after, year]) => quarterStamp(year, +(before ?? after))],
+  [/^(\d{4})[-/:. ](i{1,3}|iv)$/, ([year, roman]) => quarterStamp(year, roman === 'iv' ? 4 : roman.length)],
+  [/^(\p{L}{3,})[-/., ']*(\d{4}|\d\d)$/u, ([name, year]) => makeStamp('month', year, monthNumber(name))],
+  [/^(\d{4})[-/.: ]*(\p{L}{3,})\.?$/u, ([year, name]) => makeStamp('month', year, monthNumber(name))],
+  [
+    /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(\p{L}{3,})[-/., ]*(\d{4}|\d\d)$/u,
+    ([day, name, year]) => makeStamp('day', year, monthNumber(name), +day),
+  ],
+  [
+    /^(\p{L}{3,})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)$/u,
+    ([name, day, year]) => makeStamp('day', year, monthNumber(name), +day),
+  ],
+  [/^(\d{4})[-/. ](\p{L}{3,})[-/. ]+(\d\d?)$/u, ([year, name, day]) => makeStamp('day', year, monthNumber(name), +day)],
+  [/^(\d{4})年(\d\d?)月(?:(\d\d?)日)?$/, ([y, month, day]) => makeStamp(day ? 'day' : 'month', y, +month, +(day ?? 1))],
+];
+
+const LONGEST_DATE = 60;
+const TIME_OF_DAY = /(?:t|,? )\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt)?(?:[-+]\d\d(?::?\d\d)?)?$/;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /;
+
+function tidy(text: string): string {
+  if (/^[\d/-]+$/.test(text)) return text;
+  const plain = text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim().replace(/^'/, '');
+  return plain
+    .replace(/[‐-―−]/g, '-')
+    .replace(TIME_OF_DAY, '')
+    .replace(WEEKDAY, '')
+    .replace(/^(\d+)[.,]0+$/, '$1');
+}
+
+/** One cell as a date, if it is one under the convention. A time of day is ignored. */
+export function parseDate(written: string, convention: Convention): Stamp | undefined {
+  if (written.length > LONGEST_DATE) return undefined;
+  const text = tidy(written);
+  if (convention.style === 'count') return /^-?\d+(\.\d+)?$/.test(text) ? fromCount(Number(text)) : undefined;
+  for (const [pattern, build] of SPELLINGS) {
+    const match = pattern.exec(text);
+    if (match) return build(match.slice(1), convention);
+  }
+  return undefined;
+}
+
+export const looksLikeDate = (text: string): boolean =>
+  /\d/.test(text) && CALENDAR_CONVENTIONS.some((convention) => parseDate(text, convention) !== undefined);

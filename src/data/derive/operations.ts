@@ -1,0 +1,60 @@
+import { InputError } from '../../core/errors.js';
+import type { Panel } from '../../core/panel.js';
+import { monthNumber } from '../dates/months.js';
+import { difference, growth, lag, log, movingAverage, ratio, spread } from '../series.js';
+import { averageSignal, momentumSignal, volumeSignal } from './technical.js';
+
+/** A call's arguments, by position. */
+export interface Inputs {
+  readonly panel: Panel;
+  series(position: number): Float64Array;
+  /** A whole number from 1, which is 1 if it was left out. */
+  count(position: number): number;
+  text(position: number): string;
+}
+
+export interface Operation {
+  /** As messages show them. An optional one is in square brackets. */
+  readonly parameters: readonly string[];
+  apply(inputs: Inputs): Float64Array;
+}
+
+function monthDummy({ panel, text }: Inputs): Float64Array {
+  const month = Number(text(0)) || monthNumber(text(0).toLowerCase());
+  if (!(Number.isInteger(month) && month >= 1 && month <= 12)) {
+    throw new InputError(`"${text(0)}" is not a month; give its name, or a number from 1 to 12`);
+  }
+  if (!['monthly', 'weekly', 'daily'].includes(panel.frequency)) {
+    throw new InputError(`the data is ${panel.frequency}, so its rows have no month; use monthly data`);
+  }
+  return Float64Array.from(panel.dates, (date) => Number(Number(date.slice(5, 7)) === month));
+}
+
+const overPeriods = (rule: (values: Float64Array, periods: number) => Float64Array, periods = '[periods]') =>
+  ({ parameters: ['column', periods], apply: ({ series, count }) => rule(series(0), count(1)) }) satisfies Operation;
+
+const ofTwo = (rule: (left: Float64Array, right: Float64Array) => Float64Array) =>
+  ({ parameters: ['column', 'column'], apply: ({ series }) => rule(series(0), series(1)) }) satisfies Operation;
+
+export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
+  Object.entries<Operation>({
+    log: { parameters: ['column'], apply: ({ series }) => log(series(0)) },
+    lag: overPeriods(lag),
+    diff: overPeriods(difference),
+    difference: overPeriods(difference),
+    growth: overPeriods(growth),
+    spread: ofTwo(spread),
+    ratio: ofTwo(ratio),
+    deviation: overPeriods((values, periods) => spread(values, movingAverage(values, periods)), 'periods'),
+    month: { parameters: ['month'], apply: monthDummy },
+    ma: {
+      parameters: ['price', 'short', 'long'],
+      apply: ({ series, count }) => averageSignal(series(0), count(1), count(2)),
+    },
+    mom: overPeriods(momentumSignal, 'periods'),
+    vol: {
+      parameters: ['price', 'volume', 'short', 'long'],
+      apply: ({ series, count }) => volumeSignal(series(0), series(1), count(2), count(3)),
+    },
+  }),
+);

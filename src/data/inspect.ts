@@ -1,0 +1,73 @@
+import type { Frequency } from '../core/periods.js';
+import { applyRecipes } from './build.js';
+import type { Roles } from './dataset.js';
+import { mean, present, span } from './series.js';
+import type { DataPanel, Reading } from './types.js';
+import { findWarnings } from './warnings.js';
+
+export interface ColumnSummary {
+  readonly name: string;
+  /** Rows without a value. */
+  readonly missing: number;
+  /** Those of them that lie between `first` and `last`. */
+  readonly gaps: number;
+  readonly first: string | null;
+  readonly last: string | null;
+  readonly mean: number | null;
+}
+
+/** How a panel was understood. It is plain JSON. */
+export interface Inspection {
+  readonly frequency: Frequency;
+  readonly first: string;
+  readonly last: string;
+  readonly rows: number;
+  /** The columns as they were read. */
+  readonly columns: readonly ColumnSummary[];
+  /** Each file's format, sheet, table and skipped rows. */
+  readonly files: readonly Reading[];
+  readonly recipes: readonly string[];
+  /** The columns that the recipes add or change, under the default settings. */
+  readonly built: readonly ColumnSummary[];
+  readonly roles: Roles;
+  /** Likely mistakes. They are also the last of the `notes`. */
+  readonly warnings: readonly string[];
+  readonly notes: readonly string[];
+}
+
+/** What was read, what a study would make of it, and what looks wrong. */
+export function inspectPanel(panel: DataPanel): Inspection {
+  const { dates } = panel;
+  const summarise = ({ name, values }: { name: string; values: Float64Array }): ColumnSummary => {
+    const [first, last] = span(values);
+    const count = present(values).length;
+    const missing = dates.length - count;
+    if (count === 0) return { name, missing, gaps: 0, first: null, last: null, mean: null };
+    return {
+      name,
+      missing,
+      gaps: last + 1 - first - count,
+      first: dates[first],
+      last: dates[last],
+      mean: mean(values),
+    };
+  };
+  const dataset = applyRecipes(panel);
+  const read = new Map(panel.columns.map(({ name, values }) => [values, name]));
+  const isBuilt = ({ name, values }: { name: string; values: Float64Array }) =>
+    !read.has(values) || (read.get(values) !== name && dataset.roles.predictors?.includes(name));
+  const warnings = findWarnings(panel);
+  return {
+    frequency: panel.frequency,
+    first: dates[0],
+    last: dates[dates.length - 1],
+    rows: dates.length,
+    columns: panel.columns.map(summarise),
+    files: panel.readings ?? [],
+    recipes: dataset.recipes,
+    built: dataset.panel.columns.filter(isBuilt).map(summarise),
+    roles: dataset.roles,
+    warnings,
+    notes: [...dataset.panel.notes, ...warnings],
+  };
+}

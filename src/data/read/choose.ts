@@ -1,0 +1,90 @@
+import { InputError } from '../../core/errors.js';
+import { listNames, unknownName } from '../../core/names.js';
+import { headerKey } from '../recipes/recipe.js';
+import type { ReadOptions } from '../types.js';
+import { findDateColumns } from './date-columns.js';
+import { NotInFileError } from './not-in-file.js';
+import { findTables, type Table } from './tables.js';
+import type { Sheet } from './workbook.js';
+
+const SIDE_SHEET = /read ?me|notes?$|about|info|cover|disclaimer|summary|contents|metadata|legend/i;
+const LONGEST_TITLE = 100;
+
+function isDated(table: Table): boolean {
+  try {
+    return table.rows.length > 1 && findDateColumns(table) !== undefined;
+  } catch (error) {
+    // It means to have dates. If it is chosen, reading it reports what is wrong with them.
+    if (error instanceof InputError) return table.rows.length > 1;
+    throw error;
+  }
+}
+
+/** The first table with dates and a header; failing that, the longest. */
+function mainTable(tables: readonly Table[]): Table | undefined {
+  return (
+    tables.find((table) => table.header !== undefined && isDated(table)) ??
+    tables.toSorted((a, b) => b.rows.length - a.rows.length)[0]
+  );
+}
+
+/** The position of a choice made by name, by number from 1, or by words that only one name has. */
+function pick(kind: 'sheet' | 'table', asked: string, names: readonly string[]): number {
+  const exact = names.findIndex((name) => headerKey(name) === headerKey(asked));
+  if (exact >= 0) return exact;
+  if (/^\d+$/.test(asked) && Number(asked) >= 1 && Number(asked) <= names.length) return Number(asked) - 1;
+  const words = asked.split(/[\s-]+/).map(headerKey);
+  const matches = names.filter((name) => words.every((word) => headerKey(name).includes(word)));
+  if (matches.length === 1) return names.indexOf(matches[0]);
+  if (matches.length === 0) throw new NotInFileError(kind, asked, unknownName(kind, asked, names).message);
+  const choices = matches.map((name) => `${names.indexOf(name) + 1} (${name})`);
+  throw new InputError(`"${asked}" fits more than one ${kind}; give --${kind} more words, or ${listNames(choices)}`);
+}
+
+function tableName({ title }: Table, index: number): string {
+  // A title of several lines says what the table holds in the line that speaks of an average.
+  const line = title.slice(-5).findLast((text) => /average|returns --/i.test(text)) ?? title.at(-1);
+  return line?.slice(0, LONGEST_TITLE) ?? `table ${index + 1}`;
+}
+
+function chooseSheet(sheets: readonly Sheet[], asked: string | undefined): { sheet?: Sheet; tables: Table[] } {
+  if (asked !== undefined) {
+    const names = sheets.flatMap(({ name }) => name ?? []);
+    if (names.length === 0)
+      throw new NotInFileError('sheet', asked, `it is not a workbook, so it has no sheet "${asked}"; drop --sheet`);
+    const sheet = sheets[pick('sheet', asked, names)];
+    return { sheet, tables: findTables(sheet.grid) };
+  }
+  const isSide = (sheet: Sheet) => Number(sheet.hidden || SIDE_SHEET.test(sheet.name ?? ''));
+  const found = sheets
+    .toSorted((a, b) => isSide(a) - isSide(b))
+    .map((sheet) => ({ sheet, tables: findTables(sheet.grid) }));
+  if (found.length === 1) return found[0];
+  const main = mainTable(found.flatMap(({ tables }) => tables));
+  return found.find(({ tables }) => main && tables.includes(main)) ?? { tables: [] };
+}
+
+export interface Choice {
+  readonly sheet?: string;
+  readonly table: Table;
+  /** The text above the sheet's first table. */
+  readonly preamble: readonly string[];
+  /** The sheet's tables, if it has several, and the name of the chosen one. */
+  readonly tableNames: readonly string[];
+  readonly tableName?: string;
+}
+
+/** The sheet and table that were asked for, or else the first with dated rows. */
+export function chooseTable(sheets: readonly Sheet[], options: ReadOptions): Choice {
+  const { sheet, tables: all } = chooseSheet(sheets, options.sheet);
+  const main = mainTable(all);
+  if (!main) {
+    throw new InputError('no rows of numbers were found; it needs a header row, and then one row for each period');
+  }
+  // A line such as `Downloaded, 2024-06-30` is not a table to offer.
+  const tables = all.filter((table) => table === main || (table.rows.length > 1 && table.header !== undefined));
+  const names = tables.map(tableName);
+  const index = options.table === undefined ? tables.indexOf(main) : pick('table', options.table, names);
+  const offer = tables.length > 1 ? { tableNames: names, tableName: names[index] } : { tableNames: [] };
+  return { sheet: sheet?.name, table: tables[index], preamble: all[0].title, ...offer };
+}

@@ -1,0 +1,26 @@
+import { InputError } from '../../core/errors.js';
+import type { DecimalMark } from '../types.js';
+import { type Grid, rowName } from './grid.js';
+import { markOf } from './numbers.js';
+
+/** The decimal mark, from the first cell that is a number under only one. Every other cell must then agree. */
+export function detectDecimal(grid: Grid, rows: readonly number[], dateColumns: readonly number[]): DecimalMark {
+  let doubt: { row: number; text: string } | undefined;
+  for (const row of rows) {
+    const cells = grid.row(row);
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column];
+      if (typeof cell === 'number' || dateColumns.includes(column)) continue;
+      const mark = markOf(cell.trim());
+      if (mark === 'point' || mark === 'comma') return mark;
+      // Where commas separate the cells, nobody writes a point for thousands.
+      const isPlain = cell.includes('.') && (grid.separator === ',' || grid.isRecords);
+      if (mark === 'either' && !isPlain) doubt ??= { row, text: cell.trim() };
+    }
+  }
+  if (!doubt) return 'point';
+  throw new InputError(
+    `${rowName(grid, doubt.row)}: "${doubt.text}" may have a decimal mark or a thousands mark; ` +
+      'settle it with --decimal point or --decimal comma',
+  );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../../core/errors.js';
+
+const SNIFFED_BYTES = 4096;
+
+export const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
+  signature.every((byte, index) => bytes[index] === byte);
+
+/** The encoding that a byte-order mark declares, or that the zero bytes of ASCII in UTF-16 give away. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return 'utf-8';
+  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
+  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const zeros = (parity: number) => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > head.length / 4) return 'utf-16le';
+  return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
+    // Streaming avoids a shortcut in some versions of Node that reads windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch (error) {
+    if (error instanceof RangeError) {
+      throw new InputError(`"${encoding}" is not an encoding; give --encoding a name such as utf-8 or windows-1250`);
+    }
+    return undefined;
+  }
+}
+
+/** The text of a file. Bytes that are not Unicode are read as Windows-1252, with a note. */
+export function decodeText(bytes: Uint8Array, asked?: string): { text: string; encoding: string; notes: string[] } {
+  const known = markedEncoding(bytes) ?? asked;
+  const unicode = decodeAs(bytes, known ?? 'utf-8');
+  if (known && unicode === undefined) {
+    throw new InputError(`it is not valid ${known} text; save it as UTF-8, or name its encoding with --encoding`);
+  }
+  const text = unicode ?? decodeAs(bytes, 'windows-1252');
+  if (text === undefined || text.includes('\0')) {
+    throw new InputError('it is neither a workbook nor text in UTF-8, UTF-16 or a code page; save it as CSV or .xlsx');
+  }
+  if (unicode !== undefined) return { text, encoding: known ?? 'utf-8', notes: [] };
+  const note = 'the text is not UTF-8 and was read as windows-1252; if names look wrong, give --encoding';
+  return { text, encoding: 'windows-1252', notes: [note] };
+}

@@ -1,0 +1,123 @@
+import { InputError } from '../../core/errors.js';
+import { checkLimit } from '../limits.js';
+import { noteOn } from '../notes.js';
+import { sha256 } from '../sha256.js';
+import type { Reading, ReadOptions, ReadPanel, SkippedRows } from '../types.js';
+import { claimName } from '../unique.js';
+import { type Choice, chooseTable } from './choose.js';
+import { findDateColumns } from './date-columns.js';
+import { detectDecimal } from './decimal.js';
+import { filledWidth, isValue } from './grid.js';
+import { isDateWord } from './header.js';
+import { applyLayout } from './layouts.js';
+import { type OpenFile, openFile } from './open.js';
+import { findPeriods, skippedRows } from './rows.js';
+import type { Table } from './tables.js';
+import { type ReadColumn, readColumns } from './values.js';
+
+export type Data = Uint8Array | ArrayBuffer | Blob | string;
+
+async function toBytes(data: Data): Promise<Uint8Array> {
+  if (typeof data === 'string') return new TextEncoder().encode(data);
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  if (data instanceof ArrayBuffer) return new Uint8Array(data);
+  if (!(data instanceof Blob)) throw new TypeError("readPanel takes a file's bytes, a Blob or the text itself");
+  checkLimit('bytes', data.size);
+  return new Uint8Array(await data.arrayBuffer());
+}
+
+/** R, and the French library's text files, write no name over the dates, so their header is one cell short. */
+function alignHeader(table: Table): Table {
+  const { grid, names, rows } = table;
+  const isShort = (row: number) => filledWidth(grid.row(row)) === names.length + 1 && isValue(grid.row(row)[0]);
+  if (!grid.separator || names.length === 0 || names.some(isDateWord) || !rows.slice(0, 20).every(isShort))
+    return table;
+  const shifted = { ...table, names: ['', ...names] };
+  return findDateColumns(shifted) ? shifted : table;
+}
+
+function nameColumns(read: readonly ReadColumn[]): { columns: ReadColumn[]; notes: string[] } {
+  const taken = new Set<string>();
+  const columns = read.map((column) => ({
+    ...column,
+    name: claimName(column.name || `column${column.index + 1}`, taken),
+  }));
+  const renamed = columns.filter(({ name }, index) => name !== read[index].name).map(({ name }) => name);
+  return { columns, notes: noteOn(renamed, 'columns with no name, or with one already used, were called') };
+}
+
+function choiceNotes(choice: Choice, reading: Reading, options: ReadOptions): string[] {
+  const notes: string[] = [];
+  if (reading.sheets.length > 1 && options.sheet === undefined) {
+    notes.push(`read sheet "${choice.sheet}" of ${reading.sheets.length}; choose another with --sheet`);
+  }
+  if (choice.tableName && options.table === undefined) {
+    notes.push(`read table "${choice.tableName}" of ${reading.tables.length}; choose another with --table`);
+  }
+  const rowsOf = ({ first, last }: SkippedRows) => (first === last ? `${first}` : `${first}-${last}`);
+  const dateless = reading.skipped.filter(({ reason }) => reason === 'no date').map(rowsOf);
+  return [...notes, ...noteOn(dateless, 'rows with no date were left out:')];
+}
+
+function readTable(file: OpenFile, name: string, options: ReadOptions): Omit<ReadPanel, 'sources'> {
+  const choice = chooseTable(file.sheets, options);
+  const table = alignHeader(choice.table);
+  const dates = findDateColumns(table, options.dateColumn);
+  const dateColumns = dates?.columns ?? [];
+  const periods = findPeriods(table, dates, options.dateOrder);
+  const decimal = options.decimal ?? detectDecimal(table.grid, periods.rows, dateColumns);
+  const read = readColumns(table, periods, { decimal, missing: options.missing ?? [], dateColumns });
+  if (!read.columns.some(({ numbers }) => numbers > 0)) {
+    throw new InputError('it has no column of numbers; check that it is the right file, and its --separator');
+  }
+  const named = nameColumns(read.columns);
+  const laidOut = applyLayout(choice, periods, named.columns, options);
+  const reading: Reading = {
+    name,
+    format: file.format,
+    encoding: file.encoding,
+    separator: file.separator,
+    decimal: file.separator ? decimal : undefined,
+    sheet: choice.sheet,
+    sheets: file.sheets.flatMap((sheet) => sheet.name ?? []),
+    table: choice.tableName,
+    tables: choice.tableNames,
+    dateColumn: dates?.columns.map((column) => table.names[column] || `column ${column + 1}`).join(', '),
+    skipped: skippedRows(table, periods),
+  };
+  const { calendar } = periods;
+  return {
+    frequency: calendar.frequency,
+    dates: calendar.dates,
+    columns: laidOut.columns,
+    notes: [
+      choiceNotes(choice, reading, options),
+      ...[file, calendar, read, named, laidOut].map((step) => step.notes),
+    ].flat(),
+    readings: [reading],
+  };
+}
+
+/**
+ * Reads a CSV, TSV, JSON or workbook file into a dated panel. A string is the text itself, not a path. Whatever was
+ * assumed is in `notes`; whatever cannot be settled is an `InputError` that names the place and the option.
+ *
+ * @example
+ * const panel = await readPanel(await readFile('PredictorData.xlsx'), { sheet: 'Quarterly' });
+ */
+export async function readPanel(data: Data, options: ReadOptions = {}): Promise<ReadPanel> {
+  const name = options.name ?? (typeof File !== 'undefined' && data instanceof File ? data.name : 'the data');
+  try {
+    const bytes = await toBytes(data);
+    checkLimit('bytes', bytes.length);
+    if (bytes.length === 0) throw new InputError('it is empty; download or save it again');
+    const file = await openFile(bytes, typeof data === 'string' ? { ...options, encoding: 'utf-8' } : options);
+    const part = options.part && { [file.sheets[0]?.name === undefined ? 'table' : 'sheet']: options.part };
+    const panel = readTable(file, name, { ...options, ...part });
+    const { sheet } = panel.readings[0];
+    return { ...panel, sources: [{ name, sha256: sha256(bytes), ...(sheet && { sheet }) }] };
+  } catch (error) {
+    if (error instanceof InputError) error.message = `${name}: ${error.message}`;
+    throw error;
+  }
+}

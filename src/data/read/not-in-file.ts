@@ -1,0 +1,15 @@
+import { InputError } from '../../core/errors.js';
+
+type NamingOption = 'sheet' | 'table' | 'dateColumn' | 'percent' | 'returns';
+
+/** An option names something that this file lacks, and that another file read with it may have. */
+export class NotInFileError extends InputError {
+  readonly option: NamingOption;
+  readonly value: string;
+
+  constructor(option: NamingOption, value: string, message: string) {
+    super(message);
+    this.option = option;
+    this.value = value;
+  }
+}

@@ -1,0 +1,79 @@
+import type { DecimalMark } from '../types.js';
+
+const MISSING = new Set(
+  `. .. ... - -- --- – — − ? na n/a n.a. n.a nan -nan null nil none missing nd n.d. n/d k.a. <na> nat \\n #na`.split(
+    ' ',
+  ),
+);
+/** Spreadsheet errors in any language, such as #N/A, #DIV/0! and #WERT!, and the lettered missing values of Stata. */
+const MISSING_PATTERN = /^(?:#[\p{L}¡¿][\p{L}\d/._ ]*[!?]|#n\/?[abdv]\b.*|#nv|err:\d+|\.[a-z])$/u;
+
+/** Whether a trimmed cell is one of the usual spellings of missing. */
+export function isMissing(text: string): boolean {
+  const lowered = text.toLowerCase();
+  return text === '' || MISSING.has(lowered) || MISSING_PATTERN.test(lowered);
+}
+
+const PLAIN = {
+  point: /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/,
+  comma: /^[-+]?(?:\d+(?:,\d*)?|,\d+)(?:[eE][-+]?\d+)?$/,
+};
+
+/** Groups of three, or of two before the last as in India. A number that starts with 0 has no groups. */
+const GROUPED = {
+  point: /^[1-9]\d{0,2}(?:([, '])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
+  comma: /^[1-9]\d{0,2}([. '])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
+};
+
+const LONGEST_NUMBER = 400;
+const CURRENCY = /^(?:US|R|[ACS])?\p{Sc} ?| ?\p{Sc}$|^(?:USD|EUR|GBP|CHF|JPY) | (?:USD|EUR|GBP|CHF|JPY)$/u;
+
+function parsePlain(text: string, mark: DecimalMark): number | undefined {
+  if (!PLAIN[mark].test(text)) return undefined;
+  const value = Number(mark === 'comma' ? text.replace(',', '.') : text);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Moving the exponent gives the double nearest to the written percentage, which dividing by 100 may not. */
+export function fromPercent(value: number): number {
+  if (Number.isNaN(value)) return value;
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
+function parseDressed(written: string, mark: DecimalMark): number | undefined {
+  let text = written
+    .replace(/\s/g, ' ')
+    .replace(/[−–‐‑]/g, '-')
+    .replace(/’/g, "'");
+  text = text.replace(/^'|^="(.*)"$/, '$1').replace(CURRENCY, '');
+  if (/^(true|false)$/i.test(text)) return Number(text.length === 4);
+  const isPercent = /%\)?$/.test(text);
+  if (isPercent) text = text.replace(/ ?%(\)?)$/, '$1');
+  const negative = /^\((.*)\)$|^- ?(.*)$|^(.*)-$/.exec(text);
+  const body = (negative ? (negative[1] ?? negative[2] ?? negative[3]) : text.replace(/^\+/, '')).replace(CURRENCY, '');
+  if (/^[-+]/.test(body)) return undefined;
+  const digits = GROUPED[mark].test(body) ? body.replace(mark === 'point' ? /[, ']/g : /[. ']/g, '') : body;
+  const size = parsePlain(digits.replace(/[dD](?=[-+]\d+$)/, 'e'), mark);
+  if (size === undefined) return undefined;
+  return (negative ? -1 : 1) * (isPercent ? fromPercent(size) : size);
+}
+
+/** A trimmed cell as a finite number, or undefined. `5%` is 0.05, `(5)` is -5 and `TRUE` is 1. */
+export function parseNumber(text: string, mark: DecimalMark): number | undefined {
+  if (text === '' || text.length > LONGEST_NUMBER) return undefined;
+  return parsePlain(text, mark) ?? (/\d|^(?:true|false)$/i.test(text) ? parseDressed(text, mark) : undefined);
+}
+
+export const looksLikeNumber = (text: string): boolean =>
+  (parseNumber(text, 'point') ?? parseNumber(text, 'comma')) !== undefined;
+
+/** The only decimal mark under which the cell is a number, or `either` for one like `1,234` that has two values. */
+export function markOf(text: string): DecimalMark | 'either' | undefined {
+  if (!/[.,]/.test(text)) return undefined;
+  const withPoint = parseNumber(text, 'point');
+  const withComma = parseNumber(text, 'comma');
+  if (withPoint === withComma) return undefined;
+  if (withPoint === undefined) return 'comma';
+  return withComma === undefined ? 'point' : 'either';
+}

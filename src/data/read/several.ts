@@ -1,0 +1,38 @@
+import { joinPanels } from '../join.js';
+import type { DataPanel, ReadOptions } from '../types.js';
+import { type Data, readPanel } from './index.js';
+import { NotInFileError } from './not-in-file.js';
+
+export interface NamedData {
+  readonly data: Data;
+  /** This file's own options, which override the shared ones. */
+  readonly options?: ReadOptions;
+}
+
+function without(options: ReadOptions, { option, value }: NotInFileError): ReadOptions {
+  const given = options[option];
+  const rest = typeof given === 'object' ? given.filter((item) => item !== value) : [];
+  return { ...options, [option]: rest.length > 0 ? rest : undefined };
+}
+
+/**
+ * Reads several files and joins them by date. A shared option that names a sheet, table or column applies to the files
+ * that have it, and is an error only if none does.
+ */
+export async function readPanels(files: readonly NamedData[], shared: ReadOptions = {}): Promise<DataPanel> {
+  const misses: NotInFileError[] = [];
+  const read = async (file: NamedData, options: ReadOptions): Promise<DataPanel> => {
+    try {
+      return await readPanel(file.data, { ...options, ...file.options });
+    } catch (error) {
+      if (!(error instanceof NotInFileError) || !options[error.option] || file.options?.[error.option]) throw error;
+      misses.push(error);
+      const same = misses.filter(({ option, value }) => option === error.option && value === error.value);
+      if (same.length === files.length) throw same[0];
+      return read(file, without(options, error));
+    }
+  };
+  const panels: DataPanel[] = [];
+  for (const file of files) panels.push(await read(file, shared));
+  return joinPanels(panels);
+}

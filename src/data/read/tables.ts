@@ -1,0 +1,91 @@
+import { checkLimit } from '../limits.js';
+import { type Cell, cellText, filledWidth, type Grid, isFilled, isValue } from './grid.js';
+import { cleanName, findHeader, HEADER_DEPTH, headerNames, isComment } from './header.js';
+import { isMissing } from './numbers.js';
+
+/** One table in a grid. */
+export interface Table {
+  readonly grid: Grid;
+  /** The lines of text between the table before and this one's header. */
+  readonly title: readonly string[];
+  readonly header?: number;
+  readonly names: readonly string[];
+  /** The rows that hold values, in the file's order. */
+  readonly rows: number[];
+  /** Rows of words between them, other than the header again. */
+  readonly interruptions: number[];
+}
+
+/** Rows of values, with the rows of words just above them. Blank rows belong to neither. */
+interface Run {
+  readonly above: number[];
+  readonly rows: number[];
+}
+
+const holdsValues = (cells: readonly Cell[]): boolean =>
+  !isComment(cells) && (cells.some(isValue) || cells.every((cell) => isMissing(cellText(cell))));
+
+function* runsOf(grid: Grid): Generator<Run> {
+  let run: Run = { above: [], rows: [] };
+  for (let row = 0; row < grid.rows; row++) {
+    const cells = grid.row(row);
+    if (!cells.some(isFilled)) continue;
+    checkLimit('columns', cells.length);
+    if (holdsValues(cells)) {
+      run.rows.push(row);
+      continue;
+    }
+    if (run.rows.length > 0) {
+      yield run;
+      run = { above: [], rows: [] };
+    }
+    run.above.push(row);
+  }
+  if (run.rows.length > 0) yield run;
+}
+
+const lineOf = (grid: Grid, row: number): string => grid.row(row).map(cleanName).filter(Boolean).join(', ');
+
+/** A row from the middle of the run, past any header or codes at its top: the fuller of two, in case one is a stray. */
+function typicalRow(grid: Grid, rows: readonly number[]): readonly Cell[] {
+  const middle = Math.min(rows.length >> 1, 2 * HEADER_DEPTH);
+  const [first, second = []] = rows.slice(middle, middle + 2).map(grid.row);
+  return filledWidth(second) > filledWidth(first) ? second : first;
+}
+
+/** Whether a run carries on the table before it: after a remark, or under the same header with no title. */
+function continues(table: Table, run: Run, header: number | undefined): boolean {
+  if (header === undefined) return true;
+  const { grid } = table;
+  if (table.header === undefined || header !== run.above[0]) return false;
+  const startsAgain = cellText(grid.row(run.rows[0])[0]) === cellText(grid.row(table.rows[0])[0]);
+  return lineOf(grid, header) === lineOf(grid, table.header) && !startsAgain;
+}
+
+/** The tables of a grid, top to bottom. */
+export function findTables(grid: Grid): Table[] {
+  if (grid.isRecords) {
+    const rows = Array.from({ length: grid.rows - 1 }, (_, record) => record + 1);
+    const table = { grid, title: [], header: 0, names: grid.row(0).map(cleanName), rows, interruptions: [] };
+    return rows.length > 0 ? [table] : [];
+  }
+  const tables: Table[] = [];
+  for (const run of runsOf(grid)) {
+    const header = findHeader(grid, run.above, run.rows.slice(0, HEADER_DEPTH), typicalRow(grid, run.rows));
+    const previous = tables.at(-1);
+    if (previous && continues(previous, run, header)) {
+      for (const row of run.rows) previous.rows.push(row);
+      for (const row of run.above) if (row !== header) previous.interruptions.push(row);
+      continue;
+    }
+    tables.push({
+      grid,
+      title: run.above.filter((row) => header === undefined || row < header).map((row) => lineOf(grid, row)),
+      header,
+      names: header === undefined ? [] : headerNames(grid, header),
+      rows: run.rows.filter((row) => header === undefined || row > header),
+      interruptions: run.above.filter((row) => header !== undefined && row > header),
+    });
+  }
+  return tables.filter((table) => table.rows.length > 0);
+}

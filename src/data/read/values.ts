@@ -1,0 +1,137 @@
+import { InputError } from '../../core/errors.js';
+import { checkLimit } from '../limits.js';
+import { noteOn } from '../notes.js';
+import type { DecimalMark } from '../types.js';
+import { type Cell, filledWidth, isNumber, isWrittenDate, rowName } from './grid.js';
+import { isMissing, looksLikeNumber, parseNumber } from './numbers.js';
+import type { Periods } from './rows.js';
+import type { Table } from './tables.js';
+
+/** A column's cells, as far as they were numbers. */
+export interface ReadColumn {
+  /** Its position in the table, from 0. */
+  readonly index: number;
+  readonly name: string;
+  readonly values: Float64Array;
+  numbers: number;
+  percentSigns: number;
+  unreadable: number;
+  firstUnreadable?: { row: number; text: string };
+}
+
+export interface CellRules {
+  readonly decimal: DecimalMark;
+  readonly missing: readonly string[];
+  readonly dateColumns: readonly number[];
+}
+
+/** Gives a number, NaN for missing, or undefined for a cell that is neither. */
+type CellReader = (cell: Cell) => number | undefined;
+
+function cellReader({ decimal, missing }: CellRules, name: string): CellReader {
+  const own = `${name.toLowerCase()}=`;
+  const lowered = missing.map((text) => text.trim().toLowerCase());
+  const texts = new Set(lowered.map((text) => (text.startsWith(own) ? text.slice(own.length) : text)));
+  const codes = [...texts].flatMap((text) => parseNumber(text, 'point') ?? parseNumber(text, 'comma') ?? []);
+  return (cell) => {
+    if (cell === '') return Number.NaN;
+    const value = typeof cell === 'number' ? cell : parseNumber(cell, decimal);
+    if (value !== undefined) return codes.includes(value) ? Number.NaN : value;
+    return isMissing(`${cell}`) || texts.has(`${cell}`.toLowerCase()) ? Number.NaN : undefined;
+  };
+}
+
+function fillColumns({ grid, names, header }: Table, { rows, calendar }: Periods, rules: CellRules) {
+  const readers: CellReader[] = [];
+  const sortedRow = new Uint32Array(rows.length);
+  calendar.order.forEach((position, row) => {
+    sortedRow[position] = row;
+  });
+  const columns: (ReadColumn | undefined)[] = [];
+  const addColumns = (width: number) => {
+    checkLimit('cells', width * rows.length);
+    for (let index = columns.length; index < width; index++) {
+      const values = new Float64Array(rows.length).fill(Number.NaN);
+      const column = { index, name: names[index] ?? '', values, numbers: 0, percentSigns: 0, unreadable: 0 };
+      readers.push(cellReader(rules, column.name));
+      columns.push(rules.dateColumns.includes(index) ? undefined : column);
+    }
+  };
+  addColumns(filledWidth(names));
+  const headerWidth = header === undefined ? grid.row(rows[0]).length : names.length;
+  const shortRows: number[] = [];
+  rows.forEach((row, position) => {
+    const cells = grid.row(row);
+    const width = filledWidth(cells);
+    if (grid.separator && width > headerWidth) {
+      throw new InputError(
+        `${rowName(grid, row)} has ${width} cells where the top row has ${headerWidth}; name every column, and put ` +
+          'quotes round any cell that holds the separator',
+      );
+    }
+    if (grid.separator && cells.length < filledWidth(names)) shortRows.push(row);
+    if (width > columns.length) addColumns(width);
+    for (let index = 0; index < width; index++) {
+      const column = columns[index];
+      if (!column) continue;
+      const written = cells[index];
+      const cell = typeof written === 'string' ? written.trim() : written;
+      const value = readers[index](cell);
+      if (value === undefined) {
+        column.unreadable++;
+        column.firstUnreadable ??= { row, text: `${cell}` };
+      } else if (!Number.isNaN(value)) {
+        column.values[sortedRow[position]] = value;
+        column.numbers++;
+        if (typeof cell === 'string' && (cell.endsWith('%') || cell.endsWith('%)'))) column.percentSigns++;
+      }
+    }
+  });
+  return { columns: columns.filter((column) => column !== undefined), shortRows };
+}
+
+/** Text is what has more words than numbers. A cell like `1.2.3` or `4.5M` is a spoilt number, not a word. */
+function isText({ numbers, unreadable, firstUnreadable }: ReadColumn): boolean {
+  const text = firstUnreadable?.text ?? '';
+  if (unreadable <= numbers || text.startsWith('=') || looksLikeNumber(text)) return false;
+  return isWrittenDate(text) || /\d:\d\d/.test(text) || !/^\W*\d[\d\s]*[.,]\d|^[-+]\d/.test(text);
+}
+
+function unreadableCell(table: Table, column: ReadColumn, { row, text }: { row: number; text: string }, mark: string) {
+  let remedy = `correct it, or if it means missing give --missing "${text}"`;
+  if (text.startsWith('=')) remedy = 'open the file in a spreadsheet and save it, so that formulas have values';
+  else if (isNumber(text)) remedy = `the table has a decimal ${mark}; use one mark throughout, or set --decimal`;
+  const name = column.name || column.index + 1;
+  return new InputError(`${rowName(table.grid, row)}, column ${name}: "${text}" is not a number; ${remedy}`);
+}
+
+const isRowNumbers = ({ name, values }: ReadColumn): boolean =>
+  /^(|#|Unnamed: 0)$/.test(name) &&
+  values.length > 1 &&
+  values.every((value, row) => Number.isInteger(value) && (row === 0 || Math.abs(value - values[row - 1]) === 1));
+
+/** The table's columns of numbers, oldest row first. Columns of text are left out; a spoilt number is an error. */
+export function readColumns(table: Table, periods: Periods, rules: CellRules) {
+  const { columns: all, shortRows } = fillColumns(table, periods, rules);
+  const text = all.filter(isText);
+  const columns = all.filter((column) => {
+    if (isText(column)) return false;
+    if (column.firstUnreadable) throw unreadableCell(table, column, column.firstUnreadable, rules.decimal);
+    const isIndex = column.index === 0 && table.header !== undefined && isRowNumbers(column);
+    return !isIndex && (column.name !== '' || column.numbers > 0);
+  });
+
+  const names = (some: ReadColumn[]) => some.map(({ name, index }) => name || `column ${index + 1}`);
+  const percents = columns.filter(({ percentSigns }) => percentSigns > 0);
+  const mixed = percents.filter(({ percentSigns, numbers }) => percentSigns < numbers);
+  const notes = [
+    ...noteOn(names(text), 'left out as text:'),
+    ...noteOn(names(percents), 'cells with a percent sign were divided by 100 in'),
+    ...noteOn(names(mixed), 'cells without one were taken as they stand, so check the units of'),
+  ];
+  if (shortRows.length > 0) {
+    const first = rowName(table.grid, shortRows[0]);
+    notes.push(`rows shorter than the header have their last columns missing: ${shortRows.length}, first at ${first}`);
+  }
+  return { columns, notes };
+}

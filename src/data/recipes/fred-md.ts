@@ -1,0 +1,53 @@
+import { noteOn } from '../notes.js';
+import { difference, growth, isPresent, log } from '../series.js';
+import { aggregateAs, RAW, type Recipe } from './recipe.js';
+
+/** The transform codes of McCracken and Ng, from 1. */
+const TRANSFORMS: readonly ((values: Float64Array) => Float64Array)[] = [
+  (values) => values,
+  (values) => difference(values),
+  (values) => difference(difference(values)),
+  log,
+  (values) => difference(log(values)),
+  (values) => difference(difference(log(values))),
+  (values) => difference(growth(values)),
+];
+
+// Differencing costs two rows at the start, and the last few are ragged because series are published with delays.
+const ROWS_LOST = 2;
+const RAGGED_ROWS = 3;
+
+/** FRED-MD and FRED-QD: each series is made stationary by the code in the file's `Transform:` row. */
+export const fredMd: Recipe = (part) => {
+  if (!part.columns.some(({ transform }) => transform !== undefined)) return undefined;
+  const index = part.find('sp500');
+  return {
+    recipe: 'fred-md',
+    mixesUnits: true,
+    aggregations: aggregateAs('last', part.columns),
+    warnings: [
+      'FRED-MD holds revised figures, dated by the period they describe and not by when they were published',
+      ...(index ? [`${index.name} is an average of daily prices, which makes its changes look predictable`] : []),
+    ],
+    build() {
+      const replaced = part.columns.map(({ transform = 1, ...column }) => ({
+        ...column,
+        values: TRANSFORMS[transform - 1](column.values),
+      }));
+      const first = part.dates.findIndex((_, row) => part.columns.some(({ values }) => isPresent(values[row])));
+      const last = part.dates.findLastIndex((_, row) => part.columns.some(({ values }) => isPresent(values[row])));
+      const isComplete = (values: Float64Array) =>
+        values.subarray(first + ROWS_LOST, Math.max(0, last + 1 - RAGGED_ROWS)).every(isPresent);
+      const names = (complete: boolean) =>
+        replaced.filter(({ values }) => isComplete(values) === complete).map(({ name }) => name);
+      return {
+        replaced,
+        roles: { target: index?.name, predictors: names(true), price: index && index.name + RAW },
+        notes: [
+          `FRED-MD's transform codes were applied; a series as published is NAME${RAW}`,
+          ...noteOn(names(false), 'not default predictors, because they start late or have gaps:'),
+        ],
+      };
+    },
+  };
+};
