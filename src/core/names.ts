@@ -4,9 +4,9 @@ import { InputError } from './errors.js';
 const MOST_LISTED = 24;
 
 /** A list for a message, cut short when it is long. */
-export function listNames(names: readonly string[]): string {
-  const hidden = names.length - MOST_LISTED;
-  return hidden > 0 ? `${names.slice(0, MOST_LISTED).join(', ')} and ${hidden} more` : names.join(', ');
+export function listNames(names: readonly string[], most = MOST_LISTED): string {
+  const hidden = names.length - most;
+  return hidden > 0 ? `${names.slice(0, most).join(', ')} and ${hidden} more` : names.join(', ');
 }
 
 /** The error for a name that is not among `known`, with the nearest one suggested. */

@@ -1,0 +1,39 @@
+import { take } from './memory';
+
+/**
+ * When forecasts are made, and from which rows. Forecast t is of the target that starts in row t. It may use the
+ * targets of rows `from(t)` up to but not including `to(t)`: those complete by the end of row t - 1.
+ * Predictors reach kernels already lagged, so row s of a predictor goes with row s of the target.
+ */
+@unmanaged
+export class Schedule {
+  first: i32;
+  /** One past the last forecast. */
+  end: i32;
+  horizon: i32;
+  /** The most rows a window holds. */
+  width: i32;
+  /** The last forecast for which the window moves. A fixed window stops at the first. */
+  lastMove: i32;
+
+  @inline
+  to(t: i32): i32 {
+    return min(t, this.lastMove) - this.horizon + 1;
+  }
+
+  /** `earliest` is the first row that the inputs have. */
+  @inline
+  from(t: i32, earliest: i32): i32 {
+    return max(earliest, this.to(t) - this.width);
+  }
+}
+
+export function newSchedule(first: i32, end: i32, horizon: i32, width: i32, lastMove: i32): Schedule {
+  const schedule = changetype<Schedule>(take(offsetof<Schedule>()));
+  schedule.first = first;
+  schedule.end = end;
+  schedule.horizon = horizon;
+  schedule.width = width;
+  schedule.lastMove = lastMove;
+  return schedule;
+}

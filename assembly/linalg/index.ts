@@ -1,0 +1,2 @@
+export { symmetricEigen } from './eigen';
+export { setScaled } from './vectors';

@@ -1,0 +1,5 @@
+export { bivariateOls } from './bivariate';
+export { compoundAhead, sumAhead } from './compound';
+export { fitOnce, slopeSign } from './fit';
+export { windowMean } from './pair-moments';
+export { bound, restrictSlope, sharpeCaps } from './restrict';

@@ -1,0 +1,2 @@
+export { simulateAutoregressions } from './autoregression';
+export { drawNormals, drawRows, gather, wildSample } from './draw';

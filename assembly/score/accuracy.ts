@@ -1,0 +1,82 @@
+// Scores over rows `first` up to but not including `end`. Element j of an output belongs to forecast j.
+
+import { Columns, rawVector, Vector } from '../core/arrays';
+import { addProduct, leftOnly, mul, splat, sub, subProduct, total } from '../core/lanes';
+import { mark, release } from '../core/memory';
+import { dot, sumOf } from '../linalg/vectors';
+
+/** Sums of squared errors. Two forecasts go through the loop together, to keep the adder busy. */
+export function squaredErrors(first: i32, end: i32, y: Vector, forecasts: Columns, out: Vector): void {
+  for (let j = 0; j < forecasts.count; j += 2) {
+    const forecast = forecasts[j];
+    const partner = forecasts.partner(j);
+    let sum = splat(0);
+    let partnerSum = splat(0);
+    for (let t = first; t < end; t += 2) {
+      let error = sub(y.pair(t), forecast.pair(t));
+      let partnerError = sub(y.pair(t), partner.pair(t));
+      if (t + 1 === end) {
+        error = leftOnly(error);
+        partnerError = leftOnly(partnerError);
+      }
+      sum = addProduct(sum, error, error);
+      partnerSum = addProduct(partnerSum, partnerError, partnerError);
+    }
+    out[j] = total(sum);
+    out[j + 1] = total(partnerSum);
+  }
+}
+
+/**
+ * The mean and long-run variance of d = 2 g (e - `penalty` g), where g is the forecast less the benchmark and e is
+ * the benchmark's error. A penalty of 1/2 makes d the benchmark's squared error less the forecast's (Diebold and
+ * Mariano 1995); 0 adds g squared to that (Clark and West 2007); 1 subtracts it.
+ */
+export function lossDifferentials(
+  first: i32,
+  end: i32,
+  y: Vector,
+  benchmark: Vector,
+  forecasts: Columns,
+  penalty: f64,
+  lags: i32,
+  means: Vector,
+  variances: Vector,
+): void {
+  const scratch = mark();
+  const count = end - first;
+  const differential = rawVector(count);
+  for (let j = 0; j < forecasts.count; j++) {
+    const forecast = forecasts[j];
+    for (let t = first; t < end; t += 2) {
+      const gap = sub(forecast.pair(t), benchmark.pair(t));
+      const error = sub(y.pair(t), benchmark.pair(t));
+      differential.setPair(t - first, mul(mul(splat(2), gap), subProduct(error, splat(penalty), gap)));
+    }
+    means[j] = centre(differential, count);
+    variances[j] = longRunVariance(differential, count, lags);
+  }
+  release(scratch);
+}
+
+/** Subtracts the mean in place and returns it. A constant becomes exactly 0. */
+export function centre(values: Vector, count: i32): f64 {
+  const anchor = values[0];
+  shift(values, count, anchor);
+  const offset = sumOf(values, count) / count;
+  shift(values, count, offset);
+  return anchor + offset;
+}
+
+function shift(values: Vector, count: i32, by: f64): void {
+  for (let t = 0; t < count; t += 2) values.setPair(t, sub(values.pair(t), splat(by)));
+}
+
+/** The Newey-West (1987) variance of a centred series, with divisor n. Bartlett weights keep it from going negative. */
+export function longRunVariance(centred: Vector, count: i32, lags: i32): f64 {
+  let sum = dot(centred, centred, count);
+  for (let lag = 1; lag <= min(lags, count - 1); lag++) {
+    sum += 2 * (1 - <f64>lag / (lags + 1)) * dot(centred, centred.from(lag), count - lag);
+  }
+  return max(sum / count, 0);
+}

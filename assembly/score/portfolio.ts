@@ -1,0 +1,69 @@
+// The mean-variance investor of Campbell and Thompson (2008).
+
+import { Columns, Vector } from '../core/arrays';
+import { add, addProduct, div, greater, leftOnly, lesser, mul, splat, total } from '../core/lanes';
+
+/** With no variance at all, any forecast but 0 takes the share to a bound. */
+const LEAST_RISK = 1e-200;
+
+/** variance + mean squared, in place: the uncentred mean square. */
+export function uncentre(first: i32, end: i32, mean: Vector, variance: Vector): void {
+  for (let t = first; t < end; t += 2) variance.setPair(t, addProduct(variance.pair(t), mean.pair(t), mean.pair(t)));
+}
+
+/** The equity share for each unit of forecast: 1 / (risk aversion x variance). */
+export function riskTolerances(first: i32, end: i32, variance: Vector, aversion: f64, out: Vector): void {
+  for (let t = first; t < end; t += 2) {
+    out.setPair(t, div(splat(1), greater(mul(splat(aversion), variance.pair(t)), splat(LEAST_RISK))));
+  }
+}
+
+function share(forecast: v128, tolerance: v128, least: v128, most: v128): v128 {
+  return lesser(greater(mul(forecast, tolerance), least), most);
+}
+
+export function equityShares(
+  first: i32,
+  end: i32,
+  forecast: Vector,
+  tolerance: Vector,
+  least: f64,
+  most: f64,
+  out: Vector,
+): void {
+  for (let t = first; t < end; t += 2) {
+    out.setPair(t, share(forecast.pair(t), tolerance.pair(t), splat(least), splat(most)));
+  }
+}
+
+/** For each forecast, the mean of its portfolio's return less aversion / 2 x its variance (divisor n - 1). */
+export function utilities(
+  first: i32,
+  end: i32,
+  excess: Vector,
+  rate: Vector,
+  forecasts: Columns,
+  tolerance: Vector,
+  least: f64,
+  most: f64,
+  aversion: f64,
+  out: Vector,
+): void {
+  const count = <f64>(end - first);
+  const leastShare = splat(least);
+  const mostShare = splat(most);
+  for (let j = 0; j < forecasts.count; j++) {
+    const forecast = forecasts[j];
+    let sum = splat(0);
+    let squares = splat(0);
+    for (let t = first; t < end; t += 2) {
+      const held = share(forecast.pair(t), tolerance.pair(t), leastShare, mostShare);
+      let earned = addProduct(rate.pair(t), held, excess.pair(t));
+      if (t + 1 === end) earned = leftOnly(earned);
+      sum = add(sum, earned);
+      squares = addProduct(squares, earned, earned);
+    }
+    const mean = total(sum) / count;
+    out[j] = mean - (0.5 * aversion * (total(squares) - count * mean * mean)) / (count - 1);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Method } from '../core/methods.js';
+import type { Timing } from '../core/timing.js';
+import type { Matrix, Schedule, Vector } from '../engine/handles.js';
+import type { Plan } from '../engine/plan.js';
+import type { Member } from '../models/model.js';
+
+/** What a combination is given to add its steps to a plan. */
+export interface CombinationContext {
+  readonly plan: Plan;
+  /** The combined forecast's id, `dmspe-0.9(ols)`, and the method's parameter, `0.9`. */
+  readonly id: string;
+  readonly parameter: string;
+  /** Already restricted. Their forecasts start in row `trainFrom`. */
+  readonly members: readonly Member[];
+  /** Row s holds the outcome over the `horizon` periods from s. */
+  readonly actual: Vector;
+  /** The rows to give a forecast for, and the window that trains the weights. */
+  readonly timing: Timing;
+  readonly schedule: Schedule;
+  /** The first row that weights may train on: the start of the holdout. */
+  readonly trainFrom: number;
+  /** Whether `weights` will be read. They never are in a replication, which should not pay for them. */
+  readonly recordsDetails: boolean;
+  /** Registers a note for the user. It is asked for after the observed data has run, and never in a replication. */
+  note(find: () => string | undefined): void;
+}
+
+export interface Combined {
+  readonly forecast: Vector;
+  /** A row for each forecast; a column for each member, and then one for the intercept if `hasIntercept`. */
+  readonly weights: Matrix | null;
+  readonly hasIntercept?: boolean;
+}
+
+export interface Combination extends Method {
+  /** The training rows it needs before its first forecast. Absent for a method that is not trained. */
+  trainingRows?(members: number, parameter: string): number;
+  /** Why it cannot combine these members, if it cannot: `needs at least 3 forecasts`. */
+  objection?(members: readonly Member[], parameter: string): string | undefined;
+  plan(context: CombinationContext): Combined;
+}
+
+export function forecastsOf({ members }: CombinationContext): Vector[] {
+  return members.map((member) => member.forecast);
+}
+
+/** Room for the weights if they will be read. The spare row is for kernels that take two rows a step. */
+export function newWeights(context: CombinationContext, hasIntercept = false): Matrix | null {
+  const { plan, timing, members } = context;
+  return context.recordsDetails ? plan.matrix(timing.end + 1, members.length + Number(hasIntercept)) : null;
+}

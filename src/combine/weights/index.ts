@@ -1,0 +1,3 @@
+import type { Combination } from '../combination.js';
+
+export const weightCombinations: readonly Combination[] = [];

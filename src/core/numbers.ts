@@ -1,0 +1,57 @@
+import { InputError } from './errors.js';
+
+/** Numbers as programs pass them: an array or a typed array. */
+export type Numbers = ArrayLike<number>;
+
+/** A checked copy of a caller's numbers. Anything but a number is a TypeError; NaN or an infinity is an InputError. */
+export function finiteNumbers(values: Numbers, name: string): Float64Array {
+  if (!Array.isArray(values) && !ArrayBuffer.isView(values)) throw new TypeError(`${name} must be an array of numbers`);
+  const copy = new Float64Array(values.length);
+  for (let index = 0; index < copy.length; index++) {
+    const value: unknown = values[index];
+    if (typeof value !== 'number') throw new TypeError(`${name}[${index}] is ${JSON.stringify(value)}, not a number`);
+    if (!Number.isFinite(value)) throw new InputError(`${name}[${index}] is ${value}; remove or fill it`);
+    copy[index] = value;
+  }
+  return copy;
+}
+
+/** Checked copies of named series, which must be equally long. */
+export function alignedNumbers(series: readonly (readonly [name: string, values: Numbers])[]): Float64Array[] {
+  const copies = series.map(([name, values]) => finiteNumbers(values, name));
+  const odd = copies.findIndex((copy) => copy.length !== copies[0].length);
+  if (odd < 0) return copies;
+  throw new InputError(
+    `${series[odd][0]} has ${copies[odd].length} values and ${series[0][0]} has ${copies[0].length}; make them equally long`,
+  );
+}
+
+/** Checks an option that must be a whole number. */
+export function wholeNumber(value: number, name: string, least: number): number {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new InputError(`${name} is ${value}; it must be a whole number of at least ${least}`);
+}
+
+/** JSON has no NaN: an undefined value is null. */
+export function definedOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value + 0 : null;
+}
+
+export function meanOf(values: Numbers): number {
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum / values.length;
+}
+
+/** With divisor n - 1. */
+export function varianceOf(values: Numbers): number {
+  const mean = meanOf(values);
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += (values[index] - mean) ** 2;
+  return sum / (values.length - 1);
+}
+
+/** The integers `from` up to but not including `to`. */
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+}

@@ -1,0 +1,68 @@
+// The kinds of value that settings take. Each setting is a key of a study file and, in kebab case, a flag.
+// `.describe()` is its help, and `.meta({ value })` the word that stands for its value there.
+
+import * as z from 'zod';
+import { InputError } from './errors.js';
+import { splitList } from './lists.js';
+import { unknownName } from './names.js';
+import type { Window } from './timing.js';
+
+/** The parsed values of a record of settings. */
+export type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
+/** A name or a date. YAML reads `1947` as a number. */
+export const text = z.union([z.string().min(1), z.number()]).transform(String);
+
+/** A list, or its items joined by commas. Repeats are dropped. */
+export function listOf<Item extends z.ZodType<unknown, string | number>>(item: Item) {
+  return z
+    .union([z.string(), z.number(), z.array(z.union([z.string(), z.number()])).readonly()])
+    .transform((given): (string | number)[] => [
+      ...new Set(typeof given === 'object' ? given : splitList(String(given))),
+    ])
+    .pipe(z.array(item));
+}
+
+/** A mapping, or `key=value` items joined by commas. */
+export function mappingOf<Value extends z.ZodType>(value: Value) {
+  const fromText = (given: unknown): unknown => {
+    if (typeof given !== 'string') return given;
+    const cuts = splitList(given).map((item) => [item, item.lastIndexOf('=')] as const);
+    if (cuts.some(([, cut]) => cut < 1)) return given;
+    return Object.fromEntries(cuts.map(([item, cut]) => [item.slice(0, cut).trim(), item.slice(cut + 1).trim()]));
+  };
+  const mapping = z.record(z.string(), value, 'expected NAME=VALUE items');
+  return z.preprocess<unknown, typeof mapping, string | Readonly<Record<string, z.input<Value>>>>(fromText, mapping);
+}
+
+export const count = (least: number, most = 1e9) =>
+  z.int(`expected a whole number from ${least} to ${most}`).min(least).max(most);
+
+/** A number of periods, or of years as in `5y`. */
+export const span = (least: number) =>
+  z.union([count(least), z.templateLiteral([z.int().min(1), 'y'])], 'expected a number of periods, or years as in 5y');
+
+export const windowSetting = z
+  .string()
+  .regex(/^(recursive|fixed|rolling:[1-9]\d{0,8})$/, 'expected recursive, fixed or rolling:N, as in rolling:120')
+  .transform((window) => window as Window)
+  .meta({ value: 'WINDOW' });
+
+/** `evaluateFrom` as `--evaluate-from`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Checks settings against their record of schemas and fills in the defaults. */
+export function parseSettings<Shape extends z.ZodRawShape>(shape: Shape, given: object): Parsed<Shape> {
+  const stranger = Object.keys(given).find((key) => !Object.hasOwn(shape, key));
+  if (stranger) throw unknownName('setting', stranger, Object.keys(shape));
+  // A resolved study writes null for what is not set.
+  const present = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+  const parsed = z.object(shape).safeParse(present);
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0];
+  const key = String(path[0]);
+  const complaint = message.replace(/^[A-Z][\w ]*: /, '').replaceAll('"|"', '", "');
+  throw new InputError(`${flagOf(key)} cannot be ${JSON.stringify(present[key])}: ${complaint}`);
+}

@@ -1,0 +1,20 @@
+/** Which past rows an estimate uses: all of them, those before the first forecast, or the last N. */
+export type Window = 'recursive' | 'fixed' | `rolling:${number}`;
+
+/** Forecasts are made for rows `first` up to but not including `end`. Forecast t is of the target that starts in row t. */
+export interface Timing {
+  readonly first: number;
+  readonly end: number;
+  readonly horizon: number;
+  readonly window: Window;
+}
+
+/** The most rows a window holds. */
+export function windowWidth(window: Window): number {
+  return window.startsWith('rolling:') ? Number(window.slice('rolling:'.length)) : Number.POSITIVE_INFINITY;
+}
+
+/** The rows in the first forecast's window, which is the smallest, when the inputs start in row `earliest`. */
+export function firstWindowRows({ first, horizon, window }: Timing, earliest: number): number {
+  return Math.max(0, Math.min(first - horizon + 1 - earliest, windowWidth(window)));
+}

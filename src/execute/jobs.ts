@@ -1,0 +1,14 @@
+import type { Job, RangeRunner } from '../core/jobs.js';
+import { SNOOPING_JOBS } from '../inference/snooping/jobs.js';
+import { DATA_MINING, openDataMining } from '../study/data-mining.js';
+
+const OPENERS: Readonly<Record<string, (job: Job<never>) => RangeRunner>> = {
+  [DATA_MINING]: openDataMining,
+  ...SNOOPING_JOBS,
+};
+
+/** Builds a job's plan, once, in the thread that will run it. */
+export function openJob(job: Job): RangeRunner {
+  if (!Object.hasOwn(OPENERS, job.kind)) throw new Error(`there is no job of the kind "${job.kind}"`);
+  return OPENERS[job.kind](job as Job<never>);
+}

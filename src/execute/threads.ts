@@ -1,0 +1,32 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { InputError, messageOf } from '../core/errors.js';
+import { kernelModule } from '../engine/instance.js';
+import type { Executor } from './executor.js';
+
+/** Runs replications on a pool of threads. */
+export function threadExecutor(workers: number = availableParallelism()): Executor {
+  return async (job) => {
+    const { Piscina } = await import('piscina');
+    const pool = new Piscina<[number, number], Float64Array | string>({
+      filename: createRequire(import.meta.url).resolve('#thread'),
+      workerData: { job, module: kernelModule() },
+      minThreads: workers,
+      maxThreads: workers,
+      concurrentTasksPerWorker: 2,
+      // The caller's own flags, such as --input-type, may not suit a worker.
+      execArgv: [],
+    });
+    // A failure reaches the caller through its range; the pool's own report of it would crash the process.
+    pool.on('error', messageOf);
+    return {
+      size: workers,
+      async run(from, to) {
+        const records = await pool.run([from, to]);
+        if (typeof records === 'string') throw new InputError(records);
+        return records;
+      },
+      dismiss: () => pool.destroy(),
+    };
+  };
+}

@@ -1,0 +1,93 @@
+// Ways to draw a sample in which nothing predicts the target. Each fits itself to the observed sample that it finds
+// in the buffers, and adds the steps that overwrite it.
+
+import { InputError } from '../core/errors.js';
+import { meanOf } from '../core/numbers.js';
+import { lagged, type Vector } from '../engine/handles.js';
+import type { Plan } from '../engine/plan.js';
+import { fitAutoregression, MOST_LAGS } from './autoregression.js';
+
+export interface Regressor {
+  readonly values: Vector;
+  /** Its first row with a value. */
+  readonly start: number;
+}
+
+export interface SampleBuffers {
+  readonly rows: number;
+  /** Each target's one-period returns (in logs and simple, where both are used) and its predictors. */
+  readonly targets: readonly { readonly returns: readonly Vector[]; readonly predictors: readonly Regressor[] }[];
+  /** Every predictor that is not itself a target's return. */
+  readonly regressors: readonly Regressor[];
+  readonly covariates: readonly Vector[];
+  readonly riskFree: Vector;
+}
+
+const BURN_IN = 100;
+/** `Purpose.NullSample` of assembly/core/random.ts. */
+const NULL_SAMPLE = 0;
+
+/** Kernel lanes hold two series. With an odd count the last is its own partner. */
+const inLanePairs = <Item>(items: readonly Item[]): Item[] => [
+  ...items,
+  ...items.slice(items.length - (items.length % 2)),
+];
+
+/**
+ * Inoue and Kilian (2004), as Rapach, Strauss and Zhou (2008) apply it: returns are their mean plus noise, each
+ * predictor is an autoregression, and whole rows of residuals are drawn together. The risk-free rate is 0.
+ */
+function autoregressive(plan: Plan, { rows, targets, regressors, covariates, riskFree }: SampleBuffers): void {
+  const fits = inLanePairs(regressors.map(({ values, start }) => fitAutoregression(plan.read(values, start, rows))));
+  const firstRow = Math.max(0, ...fits.map((fit) => rows - fit.residuals.length));
+  const draws = plan.integers(rows + BURN_IN);
+  plan.step('drawRows', rows + BURN_IN, firstRow, rows, draws);
+
+  for (const series of [...targets.flatMap((target) => target.returns), ...covariates]) {
+    plan.step('gather', rows, BURN_IN, draws, plan.vector(plan.read(series, 0, rows)), series);
+  }
+  plan.write(riskFree, new Float64Array(rows));
+
+  const residuals = plan.matrix(rows, fits.length);
+  for (let row = firstRow; row < rows; row++) {
+    const shocks = fits.map((fit) => fit.residuals[fit.residuals.length - rows + row]);
+    plan.write(plan.row(residuals, row), shocks);
+  }
+  const coefficients = plan.matrix(fits.length / 2, 2 * MOST_LAGS);
+  for (let pair = 0; pair < fits.length / 2; pair++) {
+    const cell = (_: unknown, index: number): number => fits[2 * pair + (index % 2)].coefficients[index >> 1] ?? 0;
+    plan.write(plan.row(coefficients, pair), Array.from({ length: 2 * MOST_LAGS }, cell));
+  }
+  const means = plan.vector(fits.map((fit) => fit.mean));
+  const out = plan.columns(regressors.map((regressor) => regressor.values));
+  plan.step('simulateAutoregressions', rows, BURN_IN, draws, residuals, coefficients, means, out);
+}
+
+/**
+ * The wild fixed-regressor bootstrap of Clark and McCracken (2012): the predictors stay as observed, and a return is
+ * its mean plus a standard normal times that row's residual from the regression on every predictor. Covariates are
+ * treated like the first target, so that they keep their correlation with it.
+ */
+function fixedRegressor(plan: Plan, { rows, targets, covariates }: SampleBuffers): void {
+  const multipliers = plan.vector(rows);
+  plan.step('drawNormals', rows, NULL_SAMPLE, 0, multipliers);
+  for (const { returns, predictors } of [...targets, { ...targets[0], returns: covariates }]) {
+    const from = 1 + Math.max(0, ...predictors.map((predictor) => predictor.start));
+    if (rows - from <= predictors.length + 1) {
+      throw new InputError(
+        `the fixed-regressor bootstrap regresses on all ${predictors.length} predictors, but only ${rows - from} rows have them all; use fewer, or --null autoregressive`,
+      );
+    }
+    for (const series of returns) {
+      const observed = plan.read(series, 0, rows);
+      const mean = meanOf(observed);
+      // Rows before every predictor exists keep their deviation from the mean.
+      const residuals = plan.vector(observed.map((value) => value - mean));
+      const columns = plan.columns([...predictors.map((predictor) => lagged(predictor.values)), series]);
+      plan.kernels.fitOnce(from, rows, columns, plan.vector(predictors.length), residuals);
+      plan.step('wildSample', rows, mean, residuals, multipliers, series);
+    }
+  }
+}
+
+export const NULL_PROCESSES = { autoregressive, 'fixed-regressor': fixedRegressor } as const;

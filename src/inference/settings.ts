@@ -1,0 +1,40 @@
+import * as z from 'zod';
+import { count, listOf } from '../core/settings.js';
+import type { Statistic } from '../evaluate/statistics.js';
+import { snoopingSettings } from './snooping/settings.js';
+
+export const seedSetting = count(0, Number.MAX_SAFE_INTEGER).default(1).describe('The seed of every random draw');
+
+export const resamplingSettings = {
+  bootstrap: count(0, 1e7).default(0).describe('Bootstrap replications'),
+  seed: seedSetting,
+  ...snoopingSettings,
+};
+
+const statistic: z.ZodType<Statistic, string> = z.enum([
+  'r2',
+  'utilityGain',
+  'clarkWest',
+  'dieboldMariano',
+  'mseF',
+  'encNew',
+]);
+
+export const dataMiningSettings = {
+  null: z
+    .enum(['autoregressive', 'fixed-regressor'])
+    .default('autoregressive')
+    .describe(
+      'The null process: Inoue-Kilian (autoregressive) or the Clark-McCracken wild bootstrap (fixed-regressor)',
+    ),
+  statistics: listOf(statistic)
+    .optional()
+    .describe(
+      'What to bootstrap: r2, utilityGain, clarkWest, dieboldMariano, mseF, encNew (default: by the null process)',
+    )
+    .meta({ value: 'A,B' }),
+  snooping: z
+    .boolean()
+    .default(false)
+    .describe('With --bootstrap, also run the reality check, SPA, StepM and the model confidence set'),
+};

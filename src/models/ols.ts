@@ -1,0 +1,25 @@
+import { byStart, noteConstants, slopeMember } from './bivariate.js';
+import { type Member, type Model, requireRows } from './model.js';
+
+export const ols: Model = {
+  name: 'ols',
+  summary: 'A regression on each predictor in turn',
+  perPredictor: true,
+  plan(context) {
+    const { plan, schedule, timing } = context;
+    const members = new Map<string, Member>();
+    for (const [start, group] of byStart(context.predictors)) {
+      requireRows(context, `ols(${group[0].name})`, start, 3);
+      const predictors = plan.columns(group.map((predictor) => predictor.lagged));
+      const [forecasts, slopes, variances] = [0, 1, 2].map(() => plan.vectors(group.length, timing.end));
+      const outputs = [plan.columns(forecasts), plan.columns(slopes), plan.columns(variances)] as const;
+      plan.step('bivariateOls', schedule, start, context.target, predictors, ...outputs);
+      group.forEach((predictor, index) => {
+        const fit = { variance: variances[index], parameters: 2, schedule, start };
+        members.set(predictor.name, { ...slopeMember(context, predictor, forecasts[index], slopes[index]), fit });
+      });
+    }
+    noteConstants(context);
+    return context.predictors.map((predictor) => members.get(predictor.name) as Member);
+  },
+};

@@ -1,0 +1,3 @@
+import type { Model } from '../model.js';
+
+export const regimeModels: readonly Model[] = [];

@@ -1,0 +1,43 @@
+import { InputError } from '../core/errors.js';
+import { meanOf } from '../core/numbers.js';
+import { panelName, requireColumn } from '../core/panel.js';
+import { PERIODS_A_YEAR } from '../core/periods.js';
+import type { Vector } from '../engine/handles.js';
+import type { Model } from './model.js';
+
+const GROWTH_YEARS = 20;
+
+/**
+ * Ferreira and Santa-Clara (2011): the premium is mean earnings growth plus the dividend yield less the risk-free
+ * rate. Nothing is estimated from the target, and the mean reaches back before the sample where the data does.
+ */
+export const sumOfParts: Model = {
+  name: 'sum-of-parts',
+  summary: 'Twenty-year earnings growth plus the dividend yield less the risk-free rate',
+
+  input({ panel, roles }, inLogs) {
+    if (!roles.parts) {
+      throw new InputError(
+        `sum-of-parts needs the price, dividends, earnings and rate of a Goyal-Welch file, which ${panelName(panel)} lacks; leave it out of --models`,
+      );
+    }
+    const { price, dividends, earnings, comingRate } = roles.parts;
+    const [level, paid, earned, rate] = [price, dividends, earnings, comingRate].map(
+      (name) => requireColumn(panel, name).values,
+    );
+    const periods = PERIODS_A_YEAR[panel.frequency];
+    const asReturn = (simple: number): number => (inLogs ? Math.log1p(simple) : simple);
+    const growth = earned.map((value, row) => asReturn(value / earned[row - 1] - 1));
+    const firstGrowth = growth.findIndex(Number.isFinite);
+    return growth.map((_, row) => {
+      const trend = meanOf(growth.subarray(Math.max(firstGrowth, row + 1 - GROWTH_YEARS * periods), row + 1));
+      return trend + asReturn(paid[row] / (periods * level[row])) - asReturn(rate[row]);
+    });
+  },
+
+  plan({ plan, timing, input, id }) {
+    const forecast = plan.vector(timing.end);
+    plan.step('setScaled', forecast, timing.horizon, input as Vector, timing.end);
+    return [{ id, forecast }];
+  },
+};

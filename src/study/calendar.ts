@@ -1,0 +1,75 @@
+// Evaluation periods and the phases within them.
+
+import { InputError } from '../core/errors.js';
+import type { Column, Panel } from '../core/panel.js';
+import type { Calendar, Phase } from './sample.js';
+import { rowOf, type Span } from './span.js';
+
+export interface CalendarRequest {
+  readonly evaluateFrom: readonly string[] | undefined;
+  /** The first evaluated row when no date is given. */
+  defaultStart(dated: Pick<Calendar, 'dates' | 'frequency'>): number;
+  readonly horizon: number;
+  readonly subPeriods: readonly string[];
+  readonly recession: Column | undefined;
+  /** Whether the user named the recession column. If not, one that does not fit is passed over with a note. */
+  readonly needsRecession: boolean;
+}
+
+/** `1947-01..2005-12`. */
+export function periodLabel({ dates }: Pick<Calendar, 'dates'>, first: number, last = dates.length - 1): string {
+  return `${dates[first]}..${dates[last]}`;
+}
+
+function cyclePhases(
+  panel: Panel,
+  span: Span,
+  firstScored: number,
+  request: CalendarRequest,
+  notes: string[],
+): Phase[] {
+  if (!request.recession) return [];
+  const { name, values } = request.recession;
+  const flags = values.slice(span.first, span.end);
+  const bad = flags.findIndex((flag, row) => row >= firstScored && flag !== 0 && flag !== 1);
+  if (bad < 0) {
+    return [
+      { name: 'expansion', rows: flags.map((flag) => Number(flag === 0)) },
+      { name: 'recession', rows: flags.map((flag) => Number(flag === 1)) },
+    ];
+  }
+  const fault = `${name} ${Number.isNaN(flags[bad]) ? 'has no value' : `is ${flags[bad]}`} for ${panel.dates[span.first + bad]}`;
+  if (request.needsRecession) throw new InputError(`${fault}; --recession needs a 0 or 1 for every evaluated date`);
+  notes.push(`Expansions and recessions are not scored apart, because ${fault}.`);
+  return [];
+}
+
+function subPeriod(dated: Pick<Calendar, 'dates' | 'frequency'>, range: string): Phase {
+  const ends = range.split('..');
+  if (ends.length !== 2) throw new InputError(`--sub-periods cannot be "${range}": write FROM..TO, as in 1970..1991`);
+  const first = ends[0] ? rowOf(dated, '--sub-periods', ends[0], 'first', 'the sample') : 0;
+  const last = ends[1] ? rowOf(dated, '--sub-periods', ends[1], 'last', 'the sample') : dated.dates.length - 1;
+  if (first > last) throw new InputError(`--sub-periods ${range} ends before it starts; swap its dates`);
+  return {
+    name: periodLabel(dated, first, last),
+    rows: Float64Array.from(dated.dates, (_, row) => Number(row >= first && row <= last)),
+  };
+}
+
+export function makeCalendar(panel: Panel, span: Span, request: CalendarRequest, notes: string[]): Calendar {
+  const dated = { frequency: panel.frequency, dates: panel.dates.slice(span.first, span.end) };
+  const asked = request.evaluateFrom?.map((date) => rowOf(dated, '--evaluate-from', date, 'first', 'the sample'));
+  const evaluationStarts = asked?.length ? [...new Set(asked)].sort((a, b) => a - b) : [request.defaultStart(dated)];
+  const last = evaluationStarts[evaluationStarts.length - 1];
+  const left = dated.dates.length - last;
+  if (left < request.horizon) {
+    throw new InputError(
+      `a horizon of ${request.horizon} needs that many rows to evaluate, but the sample has ${left} from ${dated.dates[last]}; shorten --horizon, or start earlier with --evaluate-from`,
+    );
+  }
+  const phases = [
+    ...cyclePhases(panel, span, evaluationStarts[0], request, notes),
+    ...request.subPeriods.map((range) => subPeriod(dated, range)),
+  ];
+  return { ...dated, evaluationStarts, phases };
+}

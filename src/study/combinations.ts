@@ -1,0 +1,107 @@
+// The combine stage of the pipeline.
+
+import type { Combination } from '../combine/combination.js';
+import { COMBINATIONS } from '../combine/index.js';
+import { InputError } from '../core/errors.js';
+import { findMethod, type MethodCall, splitId } from '../core/methods.js';
+import { unknownName } from '../core/names.js';
+import { firstWindowRows, type Timing } from '../core/timing.js';
+import type { Vector } from '../engine/handles.js';
+import type { Plan } from '../engine/plan.js';
+import type { Member } from '../models/model.js';
+import { type Family, namesIn } from './members.js';
+import type { Study } from './settings.js';
+import type { PendingNote } from './stage.js';
+
+/** One combined forecast to make. */
+export interface Blend {
+  readonly id: string;
+  readonly call: MethodCall<Combination>;
+  readonly members: readonly Member[];
+}
+
+type Choices = Pick<Study, 'combine' | 'sets'>;
+
+export function distinctMembers(families: readonly Family[]): Member[] {
+  const all = families.flatMap((family) => family.members);
+  return all.filter((member, index) => all.findIndex((other) => other.id === member.id) === index);
+}
+
+/** `all`, a model, a forecast's id, a model on a set as in `ols(rates)`, a set of forecasts, or several joined by `+`. */
+function membersIn(study: Choices, families: readonly Family[], input: string): readonly Member[] {
+  const everyone = distinctMembers(families);
+  if (input === 'all') return everyone;
+  const named = families.find(({ id }) => id === input)?.members ?? everyone.filter(({ id }) => id === input);
+  if (named.length > 0) return named;
+
+  const parts = input.split(/\+(?![^(]*\))/);
+  if (parts.length > 1) return [...new Set(parts.flatMap((part) => membersIn(study, families, part)))];
+  const [label, set] = splitId(input);
+  const family = families.find(({ id }) => id === label)?.members.filter((member) => member.predictor) ?? [];
+  if (set === undefined || family.length === 0) {
+    throw unknownName(
+      'model or forecast',
+      input,
+      ['all', ...new Set([...families, ...everyone].map(({ id }) => id))],
+      'the study',
+    );
+  }
+  const predictors = family.map((member) => member.predictor as string);
+  return namesIn(study, set, predictors).map((name) => family[predictors.indexOf(name)]);
+}
+
+/**
+ * A method with an input combines that. A bare one combines each model that gives several forecasts or, if none does,
+ * all the forecasts; where it cannot, it is left out with a note.
+ */
+export function chooseBlends(study: Choices, families: readonly Family[], notes: PendingNote[]): Blend[] {
+  const several = families.filter(({ members }) => members.length > 1).map(({ id }) => id);
+  const blends = study.combine.flatMap((request) => {
+    const call = findMethod(COMBINATIONS, 'combination', request);
+    const inputs = call.input === undefined ? (several.length > 0 ? several : ['all']) : [call.input];
+    return inputs.flatMap((input): Blend[] => {
+      const id = `${call.label}(${input})`;
+      const members = membersIn(study, families, input);
+      const objection =
+        members.length < 2 ? 'needs at least 2 forecasts' : call.method.objection?.(members, call.parameter);
+      if (objection === undefined) return [{ id, call, members }];
+      const isOnlyRequest = call.input !== undefined || study.combine.length === 1;
+      if (isOnlyRequest) throw new InputError(`${id} ${objection}; drop it from --combine`);
+      notes.push(() => `${id} is left out: it ${objection}.`);
+      return [];
+    });
+  });
+  return blends.filter((blend, index) => blends.findIndex((other) => other.id === blend.id) === index);
+}
+
+export function isTrained(request: string): boolean {
+  return findMethod(COMBINATIONS, 'combination', request).method.trainingRows !== undefined;
+}
+
+export interface BlendStage {
+  readonly plan: Plan;
+  readonly dates: readonly string[];
+  readonly actual: Vector;
+  readonly timing: Timing;
+  readonly trainFrom: number;
+  /** How the user can give the weights more rows. */
+  readonly remedy: string;
+  readonly recordsDetails: boolean;
+  readonly notes: PendingNote[];
+}
+
+export function planBlend(stage: BlendStage, { id, call, members }: Blend): Member {
+  const { plan, timing, trainFrom } = stage;
+  const needed = call.method.trainingRows?.(members.length, call.parameter) ?? 0;
+  const rows = firstWindowRows(timing, trainFrom);
+  if (rows < needed) {
+    throw new InputError(
+      `${id} needs ${needed} past forecasts to train on, but has ${rows} for ${stage.dates[timing.first]}; ${stage.remedy}`,
+    );
+  }
+  const note = (find: PendingNote): void => void stage.notes.push(find);
+  const context = { ...stage, id, parameter: call.parameter, members, schedule: plan.schedule(timing), note };
+  const { forecast, weights, hasIntercept } = call.method.plan(context);
+  const labels = [...members.map((member) => member.id), ...(hasIntercept ? ['intercept'] : [])];
+  return { id, forecast, details: weights ? [{ kind: 'weights', labels, values: weights }] : [] };
+}

@@ -1,0 +1,65 @@
+// What one replication of the data-mining bootstrap keeps.
+
+import { offset, type Vector } from '../engine/handles.js';
+import { STATISTICS, type Statistic } from '../evaluate/statistics.js';
+import type { Evaluation } from './plan.js';
+import type { FamilyName } from './result.js';
+
+/** One statistic of one evaluation, and where its part of the record is. */
+export interface Slot {
+  readonly evaluation: Evaluation;
+  readonly statistic: Statistic;
+  /** The statistic of each row. */
+  readonly values: Vector;
+  /** Each family's rows, and the place of their maximum. */
+  readonly maxima: readonly {
+    readonly family: FamilyName;
+    readonly from: number;
+    readonly to: number;
+    readonly at: number;
+  }[];
+  /** The place of the flags that say which rows reached their observed values, if the statistic has them. */
+  readonly flagsAt: number | undefined;
+}
+
+export const FLAGS_A_NUMBER = 32;
+
+/** These have no standard distribution, so each row also gets a p-value of its own. */
+const TESTED_ROW_BY_ROW: readonly Statistic[] = ['mseF', 'encNew'];
+
+/** Adds the steps that compute the statistics, and lays out the record. */
+export function planSlots(
+  evaluations: readonly Evaluation[],
+  statistics: readonly Statistic[],
+): [slots: Slot[], width: number] {
+  let width = 0;
+  const claim = (count: number): number => {
+    width += count;
+    return width - count;
+  };
+  const slots = evaluations.flatMap((evaluation) => {
+    const { rows, memberCount } = evaluation;
+    const families = [
+      { family: 'members', from: 0, to: memberCount },
+      { family: 'combinations', from: memberCount, to: rows.length },
+    ] as const;
+    return statistics.map((statistic) => ({
+      evaluation,
+      statistic,
+      values: STATISTICS[statistic](evaluation.scoring),
+      maxima: families.filter(({ from, to }) => to > from).map((family) => ({ ...family, at: claim(1) })),
+      flagsAt: TESTED_ROW_BY_ROW.includes(statistic) ? claim(Math.ceil(rows.length / FLAGS_A_NUMBER)) : undefined,
+    }));
+  });
+  return [slots, width];
+}
+
+/** Adds the steps that fill the record. `observed` holds each slot's values on the data. */
+export function planRecord(slots: readonly Slot[], observed: readonly Float64Array[], record: Vector): void {
+  slots.forEach(({ evaluation, values, maxima, flagsAt }, index) => {
+    const { plan } = evaluation.scoring;
+    for (const { from, to, at } of maxima) plan.step('greatestOf', from, to, values, offset(record, at));
+    if (flagsAt === undefined) return;
+    plan.step('exceedances', evaluation.rows.length, values, plan.vector(observed[index]), offset(record, flagsAt));
+  });
+}
