@@ -29,7 +29,10 @@ describe.each(COMBINATION_CASES)('$id', ({ id, refit, tolerance = 1e-10 }) => {
         const used = windowRows({ ...scenario, window: 'recursive' }, 0, t, 1);
         return span(0, t < START - HOLDOUT ? 0 : scenario.predictors).map((j) => {
           const x = columns[`x${j}`];
-          const fit = regress(used.map((s) => [x[s - 1]]), used.map((s) => target[s]));
+          const fit = regress(
+            used.map((s) => [x[s - 1]]),
+            used.map((s) => target[s]),
+          );
           return { forecast: fit.predict([x[t - 1]]), ssr: fit.ssr, n: used.length };
         });
       });
@@ -43,7 +46,12 @@ describe.each(COMBINATION_CASES)('$id', ({ id, refit, tolerance = 1e-10 }) => {
       expectClose(combined, expected, tolerance);
 
       const { values } = result.details.find((detail) => detail.id === `${id}(ols)` && detail.kind === 'weights');
-      const rebuilt = combined.map((_, index) => dot(values.map((path) => path[index]), [...forecastsAt(START + index), 1]));
+      const rebuilt = combined.map((_, index) =>
+        dot(
+          values.map((path) => path[index]),
+          [...forecastsAt(START + index), 1],
+        ),
+      );
       expectClose(rebuilt, combined, tolerance, 'weights');
     }));
 

@@ -18,8 +18,20 @@ describe.each(MODEL_CASES)('$id', ({ id, refit, tolerance = 1e-10, scaleFree = t
   function setUp({ seed, predictors, horizon, window, extraRows }) {
     const columns = given.columns?.(seed) ?? toyColumns(seed, { rows: 90 + extraRows, predictors, covariates: 7 });
     const start = Object.values(columns)[0].length - EVALUATED;
-    const signs = Object.fromEntries(Object.keys(columns).filter((name) => /^x\d/.test(name)).map((name) => [name, 1]));
-    const settings = { models: [id], evaluateFrom: start + 1, holdout: HOLDOUT, horizon, window, signs, ...given.settings };
+    const signs = Object.fromEntries(
+      Object.keys(columns)
+        .filter((name) => /^x\d/.test(name))
+        .map((name) => [name, 1]),
+    );
+    const settings = {
+      models: [id],
+      evaluateFrom: start + 1,
+      holdout: HOLDOUT,
+      horizon,
+      window,
+      signs,
+      ...given.settings,
+    };
     return { columns, settings, start };
   }
 
@@ -28,7 +40,9 @@ describe.each(MODEL_CASES)('$id', ({ id, refit, tolerance = 1e-10, scaleFree = t
       const { columns, settings, start } = setUp(scenario);
       const result = await toyStudy(columns, settings);
       const table = (letter, map) =>
-        Object.keys(columns).filter((name) => new RegExp(`^${letter}\\d`).test(name)).map((name) => map(columns[name]));
+        Object.keys(columns)
+          .filter((name) => new RegExp(`^${letter}\\d`).test(name))
+          .map((name) => map(columns[name]));
       const x = transpose([columns.y ?? [], ...table('x', (values) => values)]).map((row) => row.slice(1));
       const covariates = table('c', (values) => compound(values, scenario.horizon));
       const target = compound(columns.y ?? [], scenario.horizon);
@@ -47,7 +61,12 @@ describe.each(MODEL_CASES)('$id', ({ id, refit, tolerance = 1e-10, scaleFree = t
           covariates: used.map((s) => covariates.map((values) => values[s])),
           next: x[t - 1],
         };
-        expectClose(series.map(({ values }) => values[index]), [await refit(origin)].flat(), tolerance, `row ${t}`);
+        expectClose(
+          series.map(({ values }) => values[index]),
+          [await refit(origin)].flat(),
+          tolerance,
+          `row ${t}`,
+        );
         if (!columns.y) continue;
         const average = mean(windowRows(scenario, start - HOLDOUT, t, 0).map((s) => target[s]));
         expect(result.forecasts.benchmark[index]).toBeCloseTo(average, 13);
@@ -57,7 +76,11 @@ describe.each(MODEL_CASES)('$id', ({ id, refit, tolerance = 1e-10, scaleFree = t
   it('does not look ahead', () =>
     forEachWindow(45, (scenario) => {
       const { columns, settings, start } = setUp(scenario);
-      return expectNoLookAhead(columns, { ...settings, restrict: 'none,both', maxSharpe: 0.3 }, start + 3 + scenario.extraRows);
+      return expectNoLookAhead(
+        columns,
+        { ...settings, restrict: 'none,both', maxSharpe: 0.3 },
+        start + 3 + scenario.extraRows,
+      );
     }));
 
   const plain = { seed: 3, predictors: 5, horizon: 1, window: 'recursive', extraRows: 1 };

@@ -16,7 +16,14 @@ describeShared('Rapach, Strauss and Zhou (2008) on the 2005 file', () => {
     const rows = referenceRows('rsz2008-scores.csv').filter(({ id }) => id.includes('ols'));
     expect(rows).toHaveLength(828);
     const missed = rows
-      .map(({ id, restriction, period, statistic, refit }) => ({ id, restriction, period, statistic, refit, ours: 100 * scoreOf(result, id, { restriction, period })[statistic] }))
+      .map(({ id, restriction, period, statistic, refit }) => ({
+        id,
+        restriction,
+        period,
+        statistic,
+        refit,
+        ours: 100 * scoreOf(result, id, { restriction, period })[statistic],
+      }))
       .filter(({ ours, refit }) => !(Math.abs(ours - refit) <= 0.001));
     expect(missed).toEqual([]);
   });
@@ -26,7 +33,12 @@ describeShared('Rapach, Strauss and Zhou (2008) on the 2005 file', () => {
     const rows = referenceRows('rsz2008-ols-forecasts.csv');
     expect(result.forecasts.dates).toEqual(rows.map((row) => row.date));
     for (const name of Object.keys(rows[0]).slice(1)) {
-      expectClose(result.forecasts[name] ?? seriesOf(result, name), rows.map((row) => Number(row[name])), 1e-9, name);
+      expectClose(
+        result.forecasts[name] ?? seriesOf(result, name),
+        rows.map((row) => Number(row[name])),
+        1e-9,
+        name,
+      );
     }
   });
 
@@ -36,9 +48,12 @@ describeShared('Rapach, Strauss and Zhou (2008) on the 2005 file', () => {
     expect(bootstrap.criticalValues).toHaveLength(rows.length);
     for (const { period, family, statistic, level, value } of rows) {
       const ours = bootstrap.criticalValues.find(
-        (one) => one.period === period && one.family === family && one.statistic === statistic && one.level === Number(level),
+        (one) =>
+          one.period === period && one.family === family && one.statistic === statistic && one.level === Number(level),
       );
-      expect(Math.abs((100 * ours.value) / value - 1), `${period} ${family} ${statistic} ${level}`).toBeLessThan(level === '0.01' ? 0.15 : 0.08);
+      expect(Math.abs((100 * ours.value) / value - 1), `${period} ${family} ${statistic} ${level}`).toBeLessThan(
+        level === '0.01' ? 0.15 : 0.08,
+      );
     }
   });
 });

@@ -30,9 +30,17 @@ export function regress(rows, y) {
   const means = columns.map(mean);
   const centred = columns.map((values, j) => values.map((value) => value - means[j]));
   const products = centred.map((a) => centred.map((b) => dot(a, b)));
-  const slopes = solve(products, centred.map((a) => dot(a, y)));
+  const slopes = solve(
+    products,
+    centred.map((a) => dot(a, y)),
+  );
   const level = mean(y);
-  const predict = (row) => level + dot(slopes, row.map((value, j) => value - means[j]));
+  const predict = (row) =>
+    level +
+    dot(
+      slopes,
+      row.map((value, j) => value - means[j]),
+    );
   const residuals = y.map((value, s) => value - predict(rows[s]));
   return { slopes, intercept: level - dot(slopes, means), predict, residuals, ssr: dot(residuals, residuals) };
 }
@@ -62,7 +70,9 @@ export function eigen(matrix) {
 
 /** Row t holds the return over the `horizon` periods from t. */
 export const compound = (y, horizon) =>
-  span(0, y.length - horizon + 1).map((t) => (horizon === 1 ? y[t] : y.slice(t, t + horizon).reduce((a, r) => a * (1 + r), 1) - 1));
+  span(0, y.length - horizon + 1).map((t) =>
+    horizon === 1 ? y[t] : y.slice(t, t + horizon).reduce((a, r) => a * (1 + r), 1) - 1,
+  );
 
 /** The rows whose targets forecast `t` may use, when the first forecast is of row `first`. */
 export function windowRows({ window, horizon }, first, t, earliest) {

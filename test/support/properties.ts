@@ -40,7 +40,8 @@ export async function expectNoLookAhead(columns, settings, cut) {
 
 /** Inline, one replication follows another in one memory; on three threads they are split and interleaved. */
 export async function expectSameOnAnyWorkers(columns, settings) {
-  const run = async (controls) => JSON.stringify(await toyStudy(columns, { ...settings, bootstrap: 7, seed: 5, ...controls }));
+  const run = async (controls) =>
+    JSON.stringify(await toyStudy(columns, { ...settings, bootstrap: 7, seed: 5, ...controls }));
   const inline = await run({ executor: inlineExecutor });
   expect(await run({ workers: 3 })).toBe(inline);
   for (const { value } of JSON.parse(inline).bootstrap.criticalValues) expect(value).toBeTypeOf('number');

@@ -9,7 +9,9 @@ export const readShared = (name, options = {}) => readPanel(readFileSync(sharedP
 /** A target `y`, persistent predictors x0, x1, ... of which the first two matter, and covariates c0, c1, .... */
 export function toyColumns(seed, { rows = 90, predictors = 4, covariates = 0 } = {}) {
   const random = generator(seed);
-  const x = Array.from({ length: predictors }, (_, j) => random.autoregression(rows, 0.9 - 0.15 * (j % 6)).map((v) => v + j));
+  const x = Array.from({ length: predictors }, (_, j) =>
+    random.autoregression(rows, 0.9 - 0.15 * (j % 6)).map((v) => v + j),
+  );
   const signal = (t) => (t === 0 ? 0 : 0.008 * x[0][t - 1] - 0.008 * ((x[1]?.[t - 1] ?? 1) - 1));
   const y = random.normals(rows, 0.04).map((noise, t) => 0.005 + signal(t) + noise);
   const c = Array.from({ length: covariates }, () => y.map((value) => value + 0.03 * random.normal()));
@@ -27,7 +29,9 @@ export const seriesOf = (result, id, restriction = 'none') =>
   result.forecasts.series.find((series) => series.id === id && series.restriction === restriction).values;
 
 export const scoreOf = (result, id, rest = {}) =>
-  result.scores.find((score) => Object.entries({ id, phase: 'all', ...rest }).every(([key, value]) => score[key] === value));
+  result.scores.find((score) =>
+    Object.entries({ id, phase: 'all', ...rest }).every(([key, value]) => score[key] === value),
+  );
 
 export function expectClose(actual, expected, tolerance, label = '') {
   expect(actual.length, `${label} length`).toBe(expected.length);

@@ -11,10 +11,19 @@ export function bestFirst(origin) {
   return span(0, loss.length).sort((a, b) => loss[a] - loss[b]);
 }
 
-const inverseLoss = (discount) => (origin) => weighted(losses(origin, discount).map((loss) => 1 / loss), origin.next);
+const inverseLoss = (discount) => (origin) =>
+  weighted(
+    losses(origin, discount).map((loss) => 1 / loss),
+    origin.next,
+  );
 
-const abma = (penalty) => ({ fits, next }) =>
-  weighted(fits.map(({ ssr, n }) => Math.exp(-(Math.log(ssr / n) + (2 * penalty(n)) / n) / 2)), next);
+const abma =
+  (penalty) =>
+  ({ fits, next }) =>
+    weighted(
+      fits.map(({ ssr, n }) => Math.exp(-(Math.log(ssr / n) + (2 * penalty(n)) / n) / 2)),
+      next,
+    );
 
 export const basicCases = [
   { id: 'mean', refit: ({ next }) => mean(next) },
@@ -37,7 +46,11 @@ export const basicCases = [
   { id: 'best-so-far', refit: (origin) => origin.next[bestFirst(origin)[0]] },
   {
     id: 'inverse-rank',
-    refit: (origin) => weighted(origin.next.map((_, rank) => 1 / (rank + 1)), bestFirst(origin).map((j) => origin.next[j])),
+    refit: (origin) =>
+      weighted(
+        origin.next.map((_, rank) => 1 / (rank + 1)),
+        bestFirst(origin).map((j) => origin.next[j]),
+      ),
   },
   { id: 'abma-sic', refit: abma(Math.log) },
   { id: 'abma-aic', refit: abma(() => 2) },
