@@ -1,1 +1,3 @@
-export {};
+export { baggedOls } from './bagging';
+export { politisWhite } from './length';
+export { bootstrapMean, newResampler, resampleMeans, resampleRows } from './means';

@@ -1,0 +1,101 @@
+import { InputError } from '../core/errors.js';
+import { unknownName } from '../core/names.js';
+import { finiteNumbers, meanOf, type Numbers, varianceOf, wholeNumber } from '../core/numbers.js';
+import { withPlan } from '../engine/plan.js';
+import { automaticBlockLength, BLOCK_SCHEMES, type BlockScheme, newResampler } from '../inference/blocks.js';
+
+export interface BlockLengthOptions {
+  /** How blocks are drawn (default: `stationary`). */
+  readonly scheme?: BlockScheme;
+}
+
+export interface BlockBootstrapOptions extends BlockLengthOptions {
+  /** The length of every block, or their mean under the stationary scheme (default: `blockLength(values)`). */
+  readonly blockLength?: number;
+  /** How many resamples to draw (default 10,000). */
+  readonly bootstrap?: number;
+  /** Default 1. */
+  readonly seed?: number;
+  /** What to compute from each resample (default: its mean). `rows` lets it resample other series alike. */
+  readonly statistic?: (sample: Float64Array, rows: Int32Array) => number;
+}
+
+export interface BlockBootstrap {
+  readonly scheme: BlockScheme;
+  readonly blockLength: number;
+  /** The statistic of the data. */
+  readonly estimate: number;
+  /** The standard deviation of the draws. */
+  readonly standardError: number;
+  /** The statistic of each resample. */
+  readonly draws: Float64Array;
+}
+
+const MOST_DRAWS = 1e8;
+
+function checkedSeries(values: Numbers, scheme: BlockScheme): Float64Array {
+  if (!BLOCK_SCHEMES.includes(scheme)) throw unknownName('scheme', String(scheme), BLOCK_SCHEMES);
+  const series = finiteNumbers(values, 'values');
+  if (series.length < 2) throw new InputError(`values has ${series.length} numbers; resampling needs at least 2`);
+  return series;
+}
+
+function checkedLength(length: number, rows: number, scheme: BlockScheme): number {
+  if (scheme !== 'stationary') wholeNumber(length, 'blockLength', 1);
+  if (typeof length === 'number' && length >= 1 && length <= rows) return length;
+  throw new InputError(`blockLength is ${length}; it must be from 1 to the number of values, ${rows}`);
+}
+
+/**
+ * The block length that best estimates the variance of a series' mean: Politis and White (2004), as corrected by
+ * Patton, Politis and White (2009). It is at least 1, and a whole number unless the scheme is stationary.
+ *
+ * @example
+ * const length = blockLength(returns, { scheme: 'circular' });
+ */
+export function blockLength(values: Numbers, { scheme = 'stationary' }: BlockLengthOptions = {}): number {
+  return automaticBlockLength(checkedSeries(values, scheme), scheme);
+}
+
+/**
+ * The distribution of a statistic of a dependent series, from resamples of its blocks: moving (Künsch 1989), circular
+ * (Politis and Romano 1992) or stationary (Politis and Romano 1994). The draws are not centred.
+ *
+ * @example
+ * const { estimate, standardError } = blockBootstrap(returns, { bootstrap: 10_000 });
+ */
+export function blockBootstrap(values: Numbers, options: BlockBootstrapOptions = {}): BlockBootstrap {
+  const { scheme = 'stationary', bootstrap = 10_000, seed = 1, statistic } = options;
+  const series = checkedSeries(values, scheme);
+  const rows = series.length;
+  const length = checkedLength(options.blockLength ?? automaticBlockLength(series, scheme), rows, scheme);
+  wholeNumber(seed, 'seed', 0);
+  if (wholeNumber(bootstrap, 'bootstrap', 2) > MOST_DRAWS) {
+    throw new InputError(`bootstrap is ${bootstrap}; ask for at most ${MOST_DRAWS} draws`);
+  }
+  const measure = (sample: Float64Array, drawn: Int32Array): number => {
+    const value = (statistic ?? meanOf)(sample, drawn);
+    if (Number.isFinite(value)) return value;
+    throw new InputError(`the statistic of a sample is ${value}; it must be a finite number for every sample`);
+  };
+  const estimate = measure(
+    series.slice(),
+    Int32Array.from(series, (_, row) => row),
+  );
+
+  const draws = withPlan((plan) => {
+    const [source, out, drawn] = [plan.vector(series), plan.vector(rows), plan.integers(rows)];
+    const resampler = newResampler(plan, rows, [source], { scheme, blockLength: length });
+    if (!statistic) {
+      const means = plan.vector(bootstrap);
+      plan.kernels.bootstrapMean(resampler, seed, bootstrap, estimate, means);
+      return plan.read(means, 0, bootstrap);
+    }
+    return new Float64Array(bootstrap).map((_, replication) => {
+      plan.kernels.setReplication(seed, replication);
+      plan.kernels.resampleRows(resampler, source, drawn, out);
+      return measure(plan.read(out, 0, rows), plan.readIntegers(drawn, 0, rows));
+    });
+  });
+  return { scheme, blockLength: length, estimate, standardError: Math.sqrt(varianceOf(draws)), draws };
+}

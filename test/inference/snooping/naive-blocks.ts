@@ -1,0 +1,41 @@
+// Block resampling row by row, on the kernels' random streams worked out again in big integers.
+
+import { mean, span, sum } from '../../support/naive.js';
+
+const GAMMA = 0x9e3779b97f4a7c15n;
+const wrap = (value) => BigInt.asUintN(64, value);
+
+function mix(state) {
+  const first = wrap((state ^ (state >> 30n)) * 0xbf58476d1ce4e5b9n);
+  const second = wrap((first ^ (first >> 27n)) * 0x94d049bb133111ebn);
+  return second ^ (second >> 31n);
+}
+
+/** SplitMix64. Each call gives the upper and lower halves of a draw as fractions. */
+function stream(...words) {
+  let state = words.reduce((key, word) => mix(wrap(key + GAMMA * BigInt(word + 2))), 0n);
+  return () => {
+    state = wrap(state + GAMMA);
+    const bits = mix(state);
+    return [Number(bits >> 32n) / 2 ** 32, Number(bits & 0xffffffffn) / 2 ** 32];
+  };
+}
+
+export const baggingStream = (seed, windowEnd) => stream(seed, -1, 2, windowEnd);
+export const blockStream = (seed, replication) => stream(seed, replication, 3, 0);
+
+export function drawRows(next, scheme, rows, length) {
+  const drawn = [];
+  while (drawn.length < rows) {
+    const [place, chance] = next();
+    const start = Math.floor(place * (scheme === 'moving' ? rows - length + 1 : rows));
+    const size = scheme === 'stationary' ? Math.max(1, Math.ceil(Math.log(chance) / Math.log(1 - 1 / length))) : length;
+    drawn.push(...span(start, start + size).map((row) => row % rows));
+  }
+  return drawn.slice(0, rows);
+}
+
+export function autocovariance(values, lag) {
+  const centre = mean(values);
+  return sum(span(lag, values.length).map((t) => (values[t] - centre) * (values[t - lag] - centre))) / values.length;
+}
