@@ -1,0 +1,25 @@
+// Columns that are constant, or exact combinations of those before them. The kernels leave them out window by window.
+
+import { listNames } from '../../core/names.js';
+import type { Timing } from '../../core/timing.js';
+import type { Columns } from '../../engine/handles.js';
+import type { Plan } from '../../engine/plan.js';
+
+/** For each regressor, the share of forecasts whose window can use it, given what the buffers hold now. */
+export function usableShares(plan: Plan, timing: Timing, start: number, columns: Columns, count: number): number[] {
+  const counts = plan.integers(count);
+  plan.kernels.countUsable(plan.schedule(timing), start, columns, counts);
+  return Array.from(plan.readIntegers(counts, 0, count), (usable) => usable / (timing.end - timing.first));
+}
+
+/** Names the regressors that `user` left out always, and those it left out at times. */
+export function dependenceNote(user: string, names: readonly string[], shares: readonly number[]): string | undefined {
+  const never = names.filter((_, index) => shares[index] === 0);
+  const atTimes = names.filter((_, index) => shares[index] > 0 && shares[index] < 1);
+  const parts = [
+    never.length > 0 && listNames(never),
+    atTimes.length > 0 && `${listNames(atTimes)} (in some windows only)`,
+  ].filter((part) => part !== false);
+  if (parts.length === 0) return undefined;
+  return `Dropped from ${user}, as constant or linearly dependent on earlier columns: ${parts.join('; ')}.`;
+}

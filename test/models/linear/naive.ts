@@ -1,0 +1,84 @@
+// Subset searches by refitting every regression from the rows.
+
+import fCdf from '@stdlib/stats-base-dists-f-cdf';
+import { dot, mean, regress, span, sum } from '../../support/naive.js';
+
+export function fitSubset({ y, rows, next }, subset) {
+  const pick = (row) => subset.map((j) => row[j]);
+  const { ssr, predict } = regress(rows.map(pick), y);
+  return { subset, size: subset.length, ssr, forecast: predict(pick(next)) };
+}
+
+export const everyColumn = ({ next }) => span(0, next.length);
+
+export function allFits(origin, least = 0, most = origin.next.length) {
+  return span(0, 2 ** origin.next.length)
+    .map((bits) => everyColumn(origin).filter((j) => (bits >> j) & 1))
+    .filter(({ length }) => length >= least && length <= most)
+    .map((subset) => fitSubset(origin, subset));
+}
+
+const aic = ({ ssr, size }, n) => n * Math.log(ssr / n) + 2 * (size + 1);
+export const CRITERIA = {
+  aic,
+  aicc: (fit, n) => aic(fit, n) + (2 * (fit.size + 1) * (fit.size + 2)) / (n - fit.size - 2),
+  sic: ({ ssr, size }, n) => n * Math.log(ssr / n) + (size + 1) * Math.log(n),
+};
+
+export const leastBy = (items, value) => items.reduce((best, item) => (value(item) < value(best) ? item : best));
+
+export const bestFit = (origin, criterion, ...sizes) =>
+  leastBy(allFits(origin, ...sizes), (fit) => CRITERIA[criterion](fit, origin.y.length));
+
+function weighted(origin, fits, logWeights) {
+  const raw = logWeights.map((value) => Math.exp(value - Math.max(...logWeights)));
+  const average = (value) => dot(raw, fits.map(value)) / sum(raw);
+  return {
+    forecast: average((fit) => fit.forecast),
+    inclusion: everyColumn(origin).map((j) => average((fit) => Number(fit.subset.includes(j)))),
+  };
+}
+
+export function bicAverage(origin, ...sizes) {
+  const fits = allFits(origin, ...sizes);
+  return weighted(
+    origin,
+    fits,
+    fits.map((fit) => -CRITERIA.sic(fit, origin.y.length) / 2),
+  );
+}
+
+/** The Bayes factor against the empty model is equation (6) of Liang, Paulo, Molina, Clyde and Berger (2008). */
+export function posteriorAverage(origin, prior = 0.5) {
+  const [fits, n, level] = [allFits(origin), origin.y.length, mean(origin.y)];
+  const logWeight = ({ ssr, size }) =>
+    ((n - 1 - size) / 2) * Math.log(1 + n) -
+    ((n - 1) / 2) * Math.log(1 + (n * ssr) / fits[0].ssr) +
+    Math.log(prior ** size * (1 - prior) ** (origin.next.length - size));
+  const { forecast, inclusion } = weighted(origin, fits, fits.map(logWeight));
+  return { forecast: level + ((forecast - level) * n) / (1 + n), inclusion };
+}
+
+export const completeSubsets = (origin, size) => mean(allFits(origin, size, size).map((fit) => fit.forecast));
+
+export function testedFit(origin, { adds, removes, level = 0.1 }) {
+  const p = (small, large) => {
+    const freedom = origin.y.length - large.size - 1;
+    return 1 - fCdf(((small.ssr - large.ssr) * freedom) / large.ssr, 1, freedom);
+  };
+  let model = fitSubset(origin, adds ? [] : everyColumn(origin));
+  const bestOf = (subsets) =>
+    subsets.length > 0 &&
+    leastBy(
+      subsets.map((subset) => fitSubset(origin, subset)),
+      (fit) => fit.ssr,
+    );
+  for (;;) {
+    const { subset } = model;
+    const smaller = removes && bestOf(subset.map((j) => subset.filter((other) => other !== j)));
+    const larger = adds && bestOf(everyColumn(origin).flatMap((j) => (subset.includes(j) ? [] : [[...subset, j]])));
+    if (smaller && p(smaller, model) > level) model = smaller;
+    else if (larger && p(model, larger) < level) model = larger;
+    else return model;
+  }
+}
