@@ -1,1 +1,3 @@
-export {};
+export { covariateOls } from './covariate';
+export { diffusionIndex } from './diffusion';
+export { threePassFilter } from './three-pass';

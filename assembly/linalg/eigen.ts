@@ -1,9 +1,11 @@
 import { Matrix, newVector, Vector } from '../core/arrays';
-import { addProduct, mul, splat, subProduct } from '../core/lanes';
+import { add, addProduct, lanes, mul, splat, sub, subProduct, total } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { addScaled, dot, fill, setScaled } from './vectors';
 
 const MOST_SHIFTS = 60;
+/** A sum of squares below this counts as 0, because its reciprocal could overflow. */
+const NEGLIGIBLE = 1e-280;
 
 /**
  * Every eigenvalue of the leading `size` x `size` block of a symmetric matrix, largest first, with the unit
@@ -12,41 +14,98 @@ const MOST_SHIFTS = 60;
 export function symmetricEigen(matrix: Matrix, size: i32, values: Vector, vectors: Matrix): void {
   const scratch = mark();
   const offDiagonal = newVector(size);
-  fill(vectors.values, 0, size * vectors.stride);
-  for (let i = 0; i < size; i++) vectors[i][i] = 1;
-  tridiagonalise(matrix, size, values, offDiagonal, vectors);
-  for (let i = 0; i < size; i++) isolate(i, size, values, offDiagonal, vectors);
-  sortDescending(size, values, vectors);
+  tridiagonalise(matrix, size, values, offDiagonal, newVector(size));
+  diagonalise(size, values, offDiagonal, vectors);
+  reflectBack(matrix, size, size, vectors);
   release(scratch);
 }
 
-/** Reflects each row's tail onto its first element, and applies the same reflections to the rows of `basis`. */
-function tridiagonalise(matrix: Matrix, size: i32, diagonal: Vector, offDiagonal: Vector, basis: Matrix): void {
-  const image = newVector(size);
-  for (let k = 0; k < size; k++) {
-    const first = k + 1;
-    const length = size - first;
-    const normal = matrix[k].from(first);
-    diagonal[k] = matrix[k][k];
-    offDiagonal[k] = length > 0 ? normal[0] : 0;
-    if (length < 2 || dot(normal.from(1), normal.from(1), length - 1) === 0) continue;
-
-    offDiagonal[k] = -copysign(Math.sqrt(dot(normal, normal, length)), normal[0]);
-    normal[0] -= offDiagonal[k];
-    setScaled(normal, Math.sqrt(2 / dot(normal, normal, length)), normal, length);
-
-    // With H = I - v v' and w = A v - (v'A v / 2) v, H A H = A - v w' - w v'.
-    for (let i = 0; i < length; i++) image[i] = dot(matrix[first + i].from(first), normal, length);
-    addScaled(image, -0.5 * dot(image, normal, length), normal, length);
-    for (let i = 0; i < length; i++) {
-      addScaled(matrix[first + i].from(first), -normal[i], image, length);
-      addScaled(matrix[first + i].from(first), -image[i], normal, length);
+/**
+ * Reduces a symmetric matrix to a tridiagonal one, whose `offDiagonal[k]` joins k and k + 1. From the last row up,
+ * each row's head is reflected onto its last element, and is replaced by the normal v of that reflection, I - v v'.
+ * Only the lower triangle and the 2 x 2 blocks on the diagonal are read. `image` is scratch.
+ */
+export function tridiagonalise(matrix: Matrix, size: i32, diagonal: Vector, offDiagonal: Vector, image: Vector): void {
+  offDiagonal[size - 1] = 0;
+  for (let length = size - 1; length > 0; length--) {
+    const normal = matrix[length];
+    const last = normal[length - 1];
+    const others = dot(normal, normal, length - 1);
+    diagonal[length] = normal[length];
+    // With this zero and the one in `image`, an odd block can be taken two rows and two columns at a time.
+    normal[length] = 0;
+    if (others < NEGLIGIBLE) {
+      offDiagonal[length - 1] = last;
+      fill(normal, 0, length);
+      continue;
     }
+    const norm = copysign(Math.sqrt(others + last * last), last);
+    offDiagonal[length - 1] = -norm;
+    normal[length - 1] = last + norm;
+    setScaled(normal, 1 / Math.sqrt(norm * (last + norm)), normal, length);
 
-    fill(image, 0, size);
-    for (let i = 0; i < length; i++) addScaled(image, normal[i], basis[first + i], size);
-    for (let i = 0; i < length; i++) addScaled(basis[first + i], -normal[i], image, size);
+    // With w = A v - (v'A v / 2) v, the reflected matrix is A - v w' - w v'.
+    multiplyTriangle(matrix, length, normal, image);
+    addScaled(image, -0.5 * dot(image, normal, length), normal, length);
+    image[length] = 0;
+    subtractOuterProducts(matrix, length, normal, image);
   }
+  diagonal[0] = matrix[0][0];
+}
+
+/** image = A v. Each element below the diagonal is read once, for its row and for its column. */
+function multiplyTriangle(matrix: Matrix, size: i32, v: Vector, image: Vector): void {
+  for (let i = 0; i < size; i += 2) {
+    const upper = matrix[i];
+    const lower = matrix[i + 1];
+    const upperV = v.twice(i);
+    const lowerV = v.twice(i + 1);
+    let upperSum = mul(upper.pair(i), v.pair(i));
+    let lowerSum = mul(lower.pair(i), v.pair(i));
+    for (let j = 0; j < i; j += 2) {
+      const a = upper.pair(j);
+      const b = lower.pair(j);
+      const columnV = v.pair(j);
+      upperSum = addProduct(upperSum, a, columnV);
+      lowerSum = addProduct(lowerSum, b, columnV);
+      image.setPair(j, add(image.pair(j), addProduct(mul(a, upperV), b, lowerV)));
+    }
+    image.setPair(i, lanes(total(upperSum), total(lowerSum)));
+  }
+}
+
+/** A -= v w' + w v'. */
+function subtractOuterProducts(matrix: Matrix, size: i32, v: Vector, w: Vector): void {
+  for (let i = 0; i < size; i += 2) {
+    const upper = matrix[i];
+    const lower = matrix[i + 1];
+    const upperV = v.twice(i);
+    const upperW = w.twice(i);
+    const lowerV = v.twice(i + 1);
+    const lowerW = w.twice(i + 1);
+    for (let j = 0; j <= i; j += 2) {
+      const columnV = v.pair(j);
+      const columnW = w.pair(j);
+      upper.setPair(j, sub(upper.pair(j), addProduct(mul(upperV, columnW), upperW, columnV)));
+      lower.setPair(j, sub(lower.pair(j), addProduct(mul(lowerV, columnW), lowerW, columnV)));
+    }
+  }
+}
+
+/** Turns the first `count` rows of `vectors` from eigenvectors of the tridiagonal matrix into the original's. */
+export function reflectBack(normals: Matrix, size: i32, count: i32, vectors: Matrix): void {
+  for (let length = 2; length < size; length++) {
+    const normal = normals[length];
+    for (let k = 0; k < count; k++) addScaled(vectors[k], -dot(normal, vectors[k], length), normal, length);
+  }
+}
+
+/** Replaces the diagonal of a tridiagonal matrix by its eigenvalues, largest first, and gives their vectors. */
+export function diagonalise(size: i32, diagonal: Vector, offDiagonal: Vector, vectors: Matrix): void {
+  fill(vectors.values, 0, size * vectors.stride);
+  for (let i = 0; i < size; i++) vectors[i][i] = 1;
+  for (let i = 0; i < size; i++) isolate(i, size, diagonal, offDiagonal, vectors);
+  sortDescending(size, diagonal, vectors);
 }
 
 /** Shifts and rotates until diagonal element `low` stands alone. */
