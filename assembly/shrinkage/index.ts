@@ -1,1 +1,4 @@
-export {};
+export { elasticNetForecasts } from './elastic-net';
+export { pooledOls } from './pooled';
+export { ridgeForecasts } from './ridge';
+export { averageWindows } from './window-average';

@@ -1,5 +1,5 @@
 import type { DetailKind } from '../../core/details.js';
-import type { Columns, Matrix, Schedule, Vector } from '../../engine/handles.js';
+import type { Columns, Matrix, Schedule } from '../../engine/handles.js';
 import { commonStart, type Member, type ModelContext, type Predictor, requireRows } from '../model.js';
 import { dependenceNote, usableShares } from './dependence.js';
 
@@ -35,15 +35,14 @@ export function independentDesign(context: ModelContext): Design {
   });
 }
 
-/** The one member of a model. `addStep` gets room for its forecast and, if it will be read, its detail. */
-export function memberWith(
+/** The one member of a model, and then room for each of its details, by their labels: null if they will not be read. */
+export function newMember(
   { plan, timing, id, recordsDetails }: ModelContext,
-  kind: DetailKind,
-  labels: readonly string[],
-  addStep: (forecast: Vector, detail: Matrix | null) => void,
-): Member[] {
+  labelsByKind: Partial<Record<DetailKind, readonly string[]>> = {},
+): [Member, ...(Matrix | null)[]] {
   const forecast = plan.vector(timing.end);
-  const values = recordsDetails ? plan.matrix(timing.end, labels.length) : null;
-  addStep(forecast, values);
-  return [{ id, forecast, details: values ? [{ kind, labels, values }] : [] }];
+  const kinds = Object.entries(labelsByKind) as [DetailKind, readonly string[]][];
+  if (!recordsDetails) return [{ id, forecast }, ...kinds.map(() => null)];
+  const details = kinds.map(([kind, labels]) => ({ kind, labels, values: plan.matrix(timing.end, labels.length) }));
+  return [{ id, forecast, details }, ...details.map((detail) => detail.values)];
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { count } from '../../core/settings.js';
 
-const probability = z.number().gt(0, 'expected a number between 0 and 1').lt(1, 'expected a number between 0 and 1');
+const probability = z.number('expected a number between 0 and 1').gt(0).lt(1);
+const share = z.number('expected a number above 0 and at most 1').gt(0).max(1);
 
 export const linearSettings = {
   minSubset: count(0).default(0).describe('The fewest predictors in a subset, for best-subset, bma and mabic'),
@@ -14,4 +15,16 @@ export const linearSettings = {
   priorInclusion: probability
     .default(0.5)
     .describe("Each predictor's prior probability of being in the model, for bma"),
+  penalty: z
+    .number('expected a number from 1e-9 to 1e9')
+    .min(1e-9)
+    .max(1e9)
+    .optional()
+    .describe(
+      'The penalty of ridge, lasso and elastic-net, on standardised data (default: the least AICc in each window)',
+    ),
+  l1Ratio: share.default(0.5).describe("The share of elastic-net's penalty that is on absolute values"),
+  shortestWindow: share
+    .default(0.2)
+    .describe('The shortest window that window-average uses, as a share of the longest'),
 };

@@ -4,7 +4,7 @@ import { studentTail } from '../../core/distributions.js';
 import { firstWindowRows } from '../../core/timing.js';
 import type { Vector } from '../../engine/handles.js';
 import { type Model, type ModelContext, requireRows } from '../model.js';
-import { type Design, independentDesign, memberWith } from './design.js';
+import { type Design, independentDesign, newMember } from './design.js';
 
 /** The F(1, freedom) value with `level` above it: the secant method on logarithms, in which the tail is concave. */
 export function criticalF(level: number, freedom: number, guess = 1): number {
@@ -39,9 +39,9 @@ function selection(name: string, summary: string, { adds, removes }: Record<'add
       const design = independentDesign(context);
       if (!adds) requireRows(context, context.id, design.start, design.names.length + 2);
       const critical = criticalValues(context, design);
-      return memberWith(context, 'selected', design.names, (forecast, selected) =>
-        context.plan.step('selectByTests', ...design.inputs, adds, removes, critical, forecast, selected),
-      );
+      const [member, selected] = newMember(context, { selected: design.names });
+      context.plan.step('selectByTests', ...design.inputs, adds, removes, critical, member.forecast, selected);
+      return [member];
     },
   };
 }

@@ -3,10 +3,10 @@
 import { InputError } from '../../core/errors.js';
 import { countParameter } from '../../core/methods.js';
 import { type Member, type Model, type ModelContext, requireRows } from '../model.js';
-import { type Design, independentDesign, memberWith } from './design.js';
+import { type Design, independentDesign, newMember } from './design.js';
 import { CRITERIA, rowsToSearch, searchableSize, searchObjection, WEIGHTINGS } from './search.js';
 
-/** Throws unless subsets of `least` to `most` predictors can be searched. `setting` is what would lower each. */
+/** Throws unless subsets of `least` to `most` predictors can be searched. `settings` name what sets each. */
 function requireSizes(context: ModelContext, design: Design, least: number, most: number, settings: string[]): void {
   const { id } = context;
   const count = design.names.length;
@@ -15,7 +15,9 @@ function requireSizes(context: ModelContext, design: Design, least: number, most
   }
   const objection = searchObjection(count, most, 'predictors');
   if (objection) {
-    throw new InputError(`${id} ${objection}; set ${settings[1]} to at most ${searchableSize(count)}, or use fewer`);
+    throw new InputError(
+      `${id} ${objection}; set ${settings[1]} to at most ${searchableSize(count)}, or use fewer predictors`,
+    );
   }
   requireRows(context, id, design.start, rowsToSearch(most));
 }
@@ -38,9 +40,9 @@ export function bestSubset(criterion: keyof typeof CRITERIA): Model {
     plan(context) {
       const design = independentDesign(context);
       const sizes = sizesOf(context, design);
-      return memberWith(context, 'selected', design.names, (forecast, selected) =>
-        context.plan.step('bestSubset', ...design.inputs, ...sizes, CRITERIA[criterion], forecast, null, selected),
-      );
+      const [member, selected] = newMember(context, { selected: design.names });
+      context.plan.step('bestSubset', ...design.inputs, ...sizes, CRITERIA[criterion], member.forecast, null, selected);
+      return [member];
     },
   };
 }
@@ -48,9 +50,18 @@ export function bestSubset(criterion: keyof typeof CRITERIA): Model {
 function bayesianAverage(context: ModelContext, weighting: number, priorOdds: number): Member[] {
   const design = independentDesign(context);
   const sizes = sizesOf(context, design);
-  return memberWith(context, 'inclusion', design.names, (forecast, inclusion) =>
-    context.plan.step('averageSubsets', ...design.inputs, ...sizes, weighting, priorOdds, forecast, null, inclusion),
+  const [member, inclusion] = newMember(context, { inclusion: design.names });
+  context.plan.step(
+    'averageSubsets',
+    ...design.inputs,
+    ...sizes,
+    weighting,
+    priorOdds,
+    member.forecast,
+    null,
+    inclusion,
   );
+  return [member];
 }
 
 export const bma: Model = {
@@ -74,12 +85,11 @@ export const completeSubsets: Model = {
   parameter: countParameter('K', 2),
   summary: 'The mean of the regressions on every K of the predictors',
   plan(context) {
-    const { plan, id, timing } = context;
     const design = independentDesign(context);
     const size = Number(context.parameter);
     requireSizes(context, design, size, size, ['K', 'K']);
-    const forecast = plan.vector(timing.end);
-    plan.step('averageSubsets', ...design.inputs, size, size, WEIGHTINGS.equal, 1, forecast, null, null);
-    return [{ id, forecast }];
+    const [member] = newMember(context);
+    context.plan.step('averageSubsets', ...design.inputs, size, size, WEIGHTINGS.equal, 1, member.forecast, null, null);
+    return [member];
   },
 };

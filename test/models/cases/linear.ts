@@ -1,7 +1,16 @@
-import { regress } from '../../support/naive.js';
-import { bestFit, bicAverage, completeSubsets, posteriorAverage, testedFit } from '../linear/naive.js';
+import { mean, regress, span } from '../../support/naive.js';
+import {
+  bestFit,
+  bicAverage,
+  completeSubsets,
+  fitSubset,
+  penalisedForecast,
+  posteriorAverage,
+  testedFit,
+} from '../linear/naive.js';
 
 const tested = (id, rule) => ({ id, refit: (origin) => testedFit(origin, rule).forecast });
+const grid = (greatest, count) => span(0, count).map((step) => greatest * 10 ** (-step / 10));
 
 export const linearCases = [
   { id: 'kitchen-sink', refit: ({ y, rows, next }) => regress(rows, y).predict(next) },
@@ -18,4 +27,20 @@ export const linearCases = [
   { id: 'bma', settings: { priorInclusion: 0.3 }, refit: (origin) => posteriorAverage(origin, 0.3).forecast },
   { id: 'mabic', refit: (origin) => bicAverage(origin).forecast },
   { id: 'complete-subsets-3', refit: (origin) => completeSubsets(origin, 3) },
+  { id: 'ridge', refit: (origin) => penalisedForecast(origin, 0, () => grid(1000, 61)) },
+  { id: 'lasso', refit: (origin) => penalisedForecast(origin, 1, (greatest) => grid(greatest, 31)) },
+  { id: 'elastic-net', refit: (origin) => penalisedForecast(origin, 0.5, (greatest) => grid(2 * greatest, 31)) },
+  {
+    id: 'window-average',
+    refit({ y, rows, next }) {
+      const stretches = span(Math.round(0.2 * y.length), y.length + 1).map((n) => ({
+        y: y.slice(-n),
+        rows: rows.slice(-n),
+        next,
+      }));
+      return next.map((_, j) => mean(stretches.map((stretch) => fitSubset(stretch, [j]).forecast)));
+    },
+  },
+  // With one target. test/models/linear/pooled.test.ts has several.
+  { id: 'pooled', refit: (origin) => origin.next.map((_, j) => fitSubset(origin, [j]).forecast) },
 ];

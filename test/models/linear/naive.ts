@@ -1,7 +1,7 @@
-// Subset searches by refitting every regression from the rows.
+// Subset searches and penalised regressions, with every regression refitted from the rows.
 
 import fCdf from '@stdlib/stats-base-dists-f-cdf';
-import { dot, mean, regress, span, sum } from '../../support/naive.js';
+import { dot, mean, regress, solve, span, sum, transpose, variance } from '../../support/naive.js';
 
 export function fitSubset({ y, rows, next }, subset) {
   const pick = (row) => subset.map((j) => row[j]);
@@ -81,4 +81,43 @@ export function testedFit(origin, { adds, removes, level = 0.1 }) {
     else if (larger && p(model, larger) < level) model = larger;
     else return model;
   }
+}
+
+/** The elastic net on standardised data by coordinate descent, at the penalty with the least AICc among `penaltiesOf`. */
+export function penalisedForecast({ y, rows, next }, l1Ratio, penaltiesOf) {
+  const n = y.length;
+  const standardise = (values, value) => (value - mean(values)) / Math.sqrt(variance(values));
+  const columns = transpose(rows);
+  const [target, ...z] = [y, ...columns].map((values) => {
+    const [centre, spread] = [mean(values), Math.sqrt(variance(values))];
+    return values.map((value) => (value - centre) / spread);
+  });
+  const correlations = z.map((a) => z.map((b) => dot(a, b) / n));
+  const withTarget = z.map((a) => dot(a, target) / n);
+  const slopes = z.map(() => 0);
+  const fits = penaltiesOf(Math.max(...withTarget.map(Math.abs))).map((penalty) => {
+    const [lasso, ridge] = [penalty * l1Ratio, penalty * (1 - l1Ratio)];
+    for (let change = 1; change > 1e-14; ) {
+      change = 0;
+      for (const [j, before] of slopes.entries()) {
+        const pull = withTarget[j] - dot(correlations[j], slopes) + before;
+        slopes[j] = (Math.sign(pull) * Math.max(0, Math.abs(pull) - lasso)) / (1 + ridge);
+        change = Math.max(change, Math.abs(slopes[j] - before));
+      }
+    }
+    const active = span(0, z.length).filter((j) => Math.abs(slopes[j]) > 1e-12);
+    const block = (extra) => active.map((i) => active.map((j) => correlations[i][j] + extra * (i === j)));
+    const size = sum(block(0).map((column, k) => solve(block(ridge), column)[k]));
+    const ssr = sum(target.map((value, s) => (value - sum(z.map((values, j) => slopes[j] * values[s]))) ** 2));
+    return { size, ssr, slopes: [...slopes] };
+  });
+  const best = leastBy(fits, (fit) => CRITERIA.aicc(fit, n));
+  return (
+    mean(y) +
+    Math.sqrt(variance(y)) *
+      dot(
+        best.slopes,
+        columns.map((values, j) => standardise(values, next[j])),
+      )
+  );
 }

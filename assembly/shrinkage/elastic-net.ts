@@ -1,0 +1,51 @@
+import { Columns, Matrix, Vector } from '../core/arrays';
+import { mark, release } from '../core/memory';
+import { Schedule } from '../core/schedule';
+import { copy } from '../linalg/vectors';
+import { MovingRegression } from '../subsets/moving-regression';
+import { ActiveSet } from './active-set';
+import { GRID_STEP, Standardised } from './standardised';
+
+const PENALTIES = 31;
+
+/**
+ * Elastic-net forecasts, with the share `l1Ratio` of the penalty on absolute values. A `penalty` of 0 asks for the best
+ * of a grid, in each window, that starts at the least penalty that selects nothing.
+ */
+export function elasticNetForecasts(
+  schedule: Schedule,
+  earliest: i32,
+  columns: Columns,
+  penalty: f64,
+  l1Ratio: f64,
+  forecast: Vector,
+  penalties: Matrix | null,
+  selected: Matrix | null,
+): void {
+  const scratch = mark();
+  const regression = MovingRegression.of(schedule, earliest, columns);
+  const size = regression.size;
+  const window = Standardised.of(regression);
+  const active = ActiveSet.of(window.correlations);
+  for (let t = schedule.first; t < schedule.end; t++) {
+    if (regression.moveTo(t)) {
+      window.refresh();
+      active.clear();
+      let tried = penalty > 0 ? penalty : greatestMagnitude(window.correlations[size], size) / l1Ratio;
+      for (let left = penalty > 0 ? 1 : PENALTIES; left > 0; left--, tried *= GRID_STEP) {
+        active.solve(tried * l1Ratio, tried * (1 - l1Ratio));
+        if (window.offer(tried, active.unexplainedShare(), active.freedom())) copy(window.slopes, active.slopes, size);
+      }
+      window.finish();
+    }
+    regression.record(t, forecast, null, selected);
+    if (penalties) penalties[t][0] = window.penalty;
+  }
+  release(scratch);
+}
+
+function greatestMagnitude(values: Vector, length: i32): f64 {
+  let greatest: f64 = 0;
+  for (let j = 0; j < length; j++) greatest = max(greatest, Math.abs(values[j]));
+  return greatest;
+}

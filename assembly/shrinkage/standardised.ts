@@ -1,0 +1,66 @@
+import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
+import { mul, splat } from '../core/lanes';
+import { take } from '../core/memory';
+import { fill } from '../linalg/vectors';
+import { Criterion, criterionValue, leastResidualSquares } from '../subsets/criteria';
+import { MovingRegression } from '../subsets/moving-regression';
+
+/** Each penalty on a grid is this share of the one before: ten steps a decade. */
+export const GRID_STEP = Math.pow(10, -0.1);
+
+/** A window with every column scaled to unit variance, and the best of the penalised fits offered for it. */
+@unmanaged
+export class Standardised {
+  /** The target is last. A constant column has zeros throughout. */
+  correlations: Matrix;
+  /** Those of the best fit so far. The method writes the slopes. */
+  penalty: f64;
+  slopes: Vector;
+  private regression: MovingRegression;
+  private scales: Vector;
+  private leastValue: f64;
+
+  static of(regression: MovingRegression): Standardised {
+    const window = changetype<Standardised>(take(offsetof<Standardised>()));
+    window.regression = regression;
+    window.correlations = newMatrix(regression.size + 1, regression.size + 1);
+    window.scales = newVector(regression.size + 1);
+    window.slopes = newVector(regression.size);
+    return window;
+  }
+
+  /** Reads the regression's moments, and forgets the fits offered so far. */
+  refresh(): void {
+    const scatter = this.regression.moments.scatter;
+    const scales = this.scales;
+    for (let j = 0; j < scatter.rows; j++) scales[j] = scatter[j][j] > 0 ? 1 / Math.sqrt(scatter[j][j]) : 0;
+    for (let i = 0; i < scatter.rows; i++) {
+      const row = this.correlations[i];
+      for (let j = 0; j < scatter.stride; j += 2) {
+        row.setPair(j, mul(scatter[i].pair(j), mul(splat(scales[i]), scales.pair(j))));
+      }
+    }
+    fill(this.slopes, 0, this.regression.size);
+    this.leastValue = NaN;
+  }
+
+  /** Returns whether a fit is the first offered or has the least AICc, and if so keeps its penalty. */
+  offer(penalty: f64, unexplainedShare: f64, freedom: f64): bool {
+    const share = max(unexplainedShare, leastResidualSquares(1));
+    const value = criterionValue(Criterion.Aicc, share, freedom, this.regression.moments.count);
+    if (value >= this.leastValue) return false;
+    this.leastValue = value;
+    this.penalty = penalty;
+    return true;
+  }
+
+  /** Gives the regression the best fit's slopes, in the columns' own units. */
+  finish(): void {
+    const regression = this.regression;
+    const spread = Math.sqrt(regression.moments.scatter[regression.size][regression.size]);
+    for (let j = 0; j < regression.size; j++) {
+      regression.slopes[j] = this.slopes[j] * this.scales[j] * spread;
+      regression.inclusion[j] = this.slopes[j] === 0 ? 0 : 1;
+    }
+  }
+}
