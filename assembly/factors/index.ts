@@ -1,3 +1,4 @@
 export { covariateOls } from './covariate';
 export { diffusionIndex } from './diffusion';
+export { principalComponents } from './pca';
 export { threePassFilter } from './three-pass';

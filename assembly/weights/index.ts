@@ -1,1 +1,5 @@
-export {};
+export { absoluteDeviationWeights } from './absolute';
+export { applyEstimates, forecastErrors, shrinkWeights } from './apply';
+export { eigenvectorWeights } from './eigenvector';
+export { correctedMeanWeights, regressionWeights } from './regression';
+export { minimumVarianceWeights, nonNegativeWeights } from './variance';
