@@ -1,7 +1,48 @@
+import { blockBootstrap } from '../../src/api/block-bootstrap.js';
+import { modelConfidenceSet, spa } from '../../src/api/snooping.js';
+import { inlineExecutor } from '../../src/index.js';
+import { generator } from '../../test/support/random.js';
 import type { BenchJob } from '../job.js';
 import { benchPanel } from '../panel.js';
-import { python } from '../peers.js';
+import { type Peer, python } from '../peers.js';
 import { forecasting } from '../plans.js';
+
+const random = generator(1);
+const [benchmark, ...losses] = Array.from({ length: 101 }, () => Float64Array.from(random.normals(708)));
+const RESAMPLING = { bootstrap: 10_000, blockLength: 12 };
+const ON_ONE_THREAD = { ...RESAMPLING, executor: inlineExecutor };
+
+const ourSpa = () => spa(benchmark, losses, ON_ONE_THREAD);
+
+/** The stationary bootstrap of a mean as it is usually written, a row at a time. */
+function plainBootstrap(): Float64Array {
+  const rows = benchmark.length;
+  return new Float64Array(RESAMPLING.bootstrap).map(() => {
+    let sum = 0;
+    for (let t = 0, row = 0; t < rows; t++, row++) {
+      if (t === 0 || Math.random() * RESAMPLING.blockLength < 1) row = Math.floor(Math.random() * rows);
+      else if (row === rows) row = 0;
+      sum += benchmark[row];
+    }
+    return sum / rows;
+  });
+}
+
+/** A peer in this process, timed by the least of several calls. */
+function inProcess(name: string, call: () => unknown): Peer {
+  return {
+    name,
+    async seconds() {
+      let least = Number.POSITIVE_INFINITY;
+      for (let round = 0; round < 10; round++) {
+        const started = performance.now();
+        await call();
+        least = Math.min(least, performance.now() - started);
+      }
+      return least / 1000;
+    },
+  };
+}
 
 export const jobs: BenchJob[] = [
   {
@@ -24,5 +65,26 @@ export const jobs: BenchJob[] = [
     },
     peer: python('bagging'),
     aim: 10,
+  },
+  {
+    name: 'spa',
+    work: '708 periods, 100 models, 10,000 stationary resamples',
+    prepare: () => ourSpa,
+    peer: python('spa'),
+    aim: 12,
+  },
+  {
+    name: 'confidence_set',
+    work: 'the same, for the model confidence set',
+    prepare: () => () => modelConfidenceSet(losses, ON_ONE_THREAD),
+    peer: inProcess('our SPA', ourSpa),
+    aim: 1 / 5,
+  },
+  {
+    name: 'block_bootstrap',
+    work: 'the mean of 708 values in 10,000 stationary resamples',
+    prepare: () => () => blockBootstrap(benchmark, RESAMPLING),
+    peer: inProcess('plain JavaScript', plainBootstrap),
+    aim: 5,
   },
 ];

@@ -97,5 +97,7 @@ export function blockBootstrap(values: Numbers, options: BlockBootstrapOptions =
       return measure(plan.read(out, 0, rows), plan.readIntegers(drawn, 0, rows));
     });
   });
-  return { scheme, blockLength: length, estimate, standardError: Math.sqrt(varianceOf(draws)), draws };
+  const standardError = Math.sqrt(varianceOf(draws));
+  if (!Number.isFinite(standardError)) throw new InputError('the squares of the draws overflow; rescale the values');
+  return { scheme, blockLength: length, estimate, standardError, draws };
 }

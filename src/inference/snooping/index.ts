@@ -1,6 +1,10 @@
 import type { Replicate } from '../../core/jobs.js';
+import { listNames } from '../../core/names.js';
 import type { Parsed } from '../../core/settings.js';
+import { chooseBlockLength, tooFewPeriods } from './block-length.js';
+import { confidenceSet, type McsStatistic } from './confidence-set.js';
 import type { snoopingSettings } from './settings.js';
+import { type SpaPValues, superiority } from './superiority.js';
 
 /** Losses over the same periods. */
 export interface LossTable {
@@ -14,9 +18,10 @@ export interface SnoopingTests {
   readonly blockLength: number;
   readonly level: number;
   readonly realityCheck: { readonly p: number | null };
-  readonly spa: { readonly lower: number | null; readonly consistent: number | null; readonly upper: number | null };
+  readonly spa: SpaPValues;
   /** Adjusted p-values, and whether each forecast beats the benchmark at `level`. */
   readonly stepM: readonly { readonly id: string; readonly p: number | null; readonly rejected: boolean }[];
+  readonly mcsStatistic: McsStatistic;
   /** The benchmark takes part, as `benchmark`. */
   readonly mcs: readonly { readonly id: string; readonly p: number; readonly included: boolean }[];
 }
@@ -27,12 +32,52 @@ export type SnoopingSettings = Parsed<typeof snoopingSettings> & {
   readonly horizon: number;
 };
 
+export function stepMRows(
+  ids: readonly string[],
+  ps: readonly (number | null)[],
+  level: number,
+): SnoopingTests['stepM'] {
+  return ps.map((p, index) => ({ id: ids[index], p, rejected: p !== null && p <= level }));
+}
+
+export function mcsRows(ids: readonly string[], ps: readonly number[], level: number): SnoopingTests['mcs'] {
+  return ps.map((p, index) => ({ id: ids[index], p, included: p > level }));
+}
+
 /** Null, with a note, when the tests cannot be made. */
 export async function snoopingTests(
-  _table: LossTable,
-  _settings: SnoopingSettings,
-  _replicate: Replicate,
-  _notes: string[],
+  { benchmark, ids, losses }: LossTable,
+  settings: SnoopingSettings,
+  replicate: Replicate,
+  notes: string[],
 ): Promise<SnoopingTests | null> {
-  return null;
+  const { bootstrap: replications, seed, level, mcsStatistic } = settings;
+  const blockLength = chooseBlockLength(losses, benchmark, settings);
+  const input = { losses: [...losses, benchmark], blockLength, seed };
+  const obstacle = input.losses.every((series) => series.every(Number.isFinite))
+    ? tooFewPeriods(benchmark.length, blockLength)
+    : 'some losses overflow; rescale the data';
+  if (obstacle) {
+    notes.push(`No reality check, SPA, StepM or model confidence set: ${obstacle}.`);
+    return null;
+  }
+
+  const { realityCheck, spa, stepM } = await superiority(input, replications, replicate);
+  const mcs = await confidenceSet({ ...input, statistic: mcsStatistic }, replications, replicate);
+  const idle = ids.filter((_, index) => stepM[index] === null);
+  if (idle.length > 0) {
+    notes.push(
+      `As accurate as the benchmark in every period, and so left out of the reality check, SPA and StepM: ${listNames(idle)}.`,
+    );
+  }
+  return {
+    replications,
+    blockLength,
+    level,
+    realityCheck: { p: realityCheck },
+    spa,
+    stepM: stepMRows(ids, stepM, level),
+    mcsStatistic,
+    mcs: mcsRows([...ids, 'benchmark'], mcs, level),
+  };
 }

@@ -1,0 +1,73 @@
+// White's reality check, Hansen's SPA and Romano and Wolf's StepM, from one set of resamples.
+
+import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
+import { range } from '../../core/numbers.js';
+import { Plan, withPlan } from '../../engine/plan.js';
+import { loadScaled } from '../blocks.js';
+import { flagging, planDeviations, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
+
+/** A job's input holds the forecasts' losses and then the benchmark's. */
+export const SUPERIORITY = 'superiority';
+
+/** The reality check's and SPA's three, which follow StepM's statistic for each forecast. */
+const JOINT_STATISTICS = 4;
+
+export interface SpaPValues {
+  readonly lower: number | null;
+  readonly consistent: number | null;
+  readonly upper: number | null;
+}
+
+export interface Superiority {
+  readonly realityCheck: number | null;
+  readonly spa: SpaPValues;
+  /** Each forecast's adjusted p-value. One whose losses are the benchmark's takes no part, and has none. */
+  readonly stepM: readonly (number | null)[];
+}
+
+/** The forecasts that differ from the benchmark, by their studentised gain over it, best first. */
+function rankForecasts(plan: Plan, { losses, blockLength }: ResamplingInput) {
+  const count = losses.length - 1;
+  const columns = loadScaled(plan, losses);
+  const outputs = plan.vectors(2, count);
+  plan.kernels.weighGains(losses[0].length, plan.columns(columns), blockLength, outputs[0], outputs[1]);
+  const [gains, weights] = outputs.map((output) => plan.read(output, 0, count));
+  const ranked = range(0, count)
+    .map((index) => ({ index, gain: gains[index], weight: weights[index], t: gains[index] * weights[index] }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.t - a.t);
+  return { ranked, columns: [...ranked.map(({ index }) => columns[index]), columns[count]] };
+}
+
+export function openSuperiority(job: Job<ResamplingInput>): RangeRunner {
+  const plan = new Plan();
+  const { ranked, columns } = rankForecasts(plan, job.input);
+  const hopeless = -Math.sqrt(2 * Math.log(Math.log(job.input.losses[0].length)));
+  const handicaps = plan.vector(ranked.flatMap(({ t }) => [Math.min(t, 0), t <= hopeless ? t : 0]));
+  const weights = plan.vector(ranked.map(({ weight }) => weight));
+  const statistics = plan.vector(ranked.length + JOINT_STATISTICS);
+  const deviations = planDeviations(plan, job.input, columns);
+  plan.step('superiorityStatistics', ranked.length, deviations, weights, handicaps, statistics);
+
+  const ts = ranked.map(({ t }) => t);
+  const greatestGain = ranked.reduce((greatest, { gain }) => Math.max(greatest, gain), Number.NEGATIVE_INFINITY);
+  const spa = Math.max(ts[0] ?? 0, 0);
+  return flagging(plan, job, statistics, Float64Array.from([...ts, greatestGain, spa, spa, spa]));
+}
+
+export async function superiority(
+  input: ResamplingInput,
+  replications: number,
+  replicate: Replicate,
+): Promise<Superiority> {
+  const { ranked } = withPlan((plan) => rankForecasts(plan, input));
+  const stepM = new Array<number | null>(input.losses.length - 1).fill(null);
+  if (ranked.length === 0) return { realityCheck: null, spa: { lower: null, consistent: null, upper: null }, stepM };
+
+  const job = { kind: SUPERIORITY, input, width: recordWidth(stepM.length + JOINT_STATISTICS) };
+  const ps = await pValues(job, replications, replicate);
+  const adjusted = stepwise(ps);
+  for (const [place, { index }] of ranked.entries()) stepM[index] = adjusted[place];
+  const [realityCheck, upper, lower, consistent] = ps.slice(ranked.length);
+  return { realityCheck, spa: { lower, consistent, upper }, stepM };
+}
