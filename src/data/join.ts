@@ -38,7 +38,8 @@ function alignRows(first: DataPanel, panel: DataPanel): { rows: number[]; notes:
   }
   if (shared === rows.length && shared === panel.dates.length) return { rows, notes: [] };
   const left = panel.dates.length - shared;
-  const note = `${panelName(panel)} (${range(panel)}) has ${shared} of the ${rows.length} dates of ${panelName(first)}`;
+  const share = shared === rows.length ? 'all' : `${shared} of`;
+  const note = `${panelName(panel)} (${range(panel)}) has ${share} the ${rows.length} dates of ${panelName(first)}`;
   return { rows, notes: [left > 0 ? `${note}; its ${left} other rows were left out` : note] };
 }
 

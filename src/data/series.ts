@@ -38,7 +38,13 @@ export function movingAverage(values: Float64Array, periods: number): Float64Arr
 
 export const isPresent = (value: number): boolean => !Number.isNaN(value);
 
-export const present = (values: Float64Array): Float64Array => values.filter(isPresent);
+/** The values that are not missing. A typed array's own `filter` is much slower. */
+export function present(values: Float64Array): Float64Array {
+  const known = new Float64Array(values.length);
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (isPresent(values[row])) known[count++] = values[row];
+  return known.subarray(0, count);
+}
 
 /** The first and last rows with a value, or -1 for both. */
 export const span = (values: Float64Array): [first: number, last: number] => [
@@ -51,8 +57,16 @@ export function mean(values: Float64Array): number {
   return known.reduce((sum, value) => sum + value, 0) / known.length;
 }
 
+const SAMPLED_SIZES = 4096;
+
+/** The median absolute value; for a long column, that of evenly spaced rows. */
 export function medianSize(values: Float64Array): number {
-  const sizes = present(values).map(Math.abs).sort();
+  const known = present(values);
+  const stride = Math.ceil(known.length / SAMPLED_SIZES) || 1;
+  const sizes = known
+    .slice(0, Math.ceil(known.length / stride))
+    .map((_, index) => Math.abs(known[index * stride]))
+    .sort();
   return sizes[sizes.length >> 1] ?? Number.NaN;
 }
 

@@ -1,4 +1,4 @@
-// Browsers withhold crypto.subtle from pages served over plain http, so the digest (FIPS 180-4) is computed here.
+// Browsers withhold crypto.subtle from pages served over plain http, so the digest (FIPS 180-4) has a fallback here.
 
 const PRIMES: number[] = [];
 for (let candidate = 2; PRIMES.length < 64; candidate++) {
@@ -41,8 +41,7 @@ function absorb(state: Int32Array, blocks: Uint8Array): void {
   }
 }
 
-/** The SHA-256 digest, in hexadecimal. */
-export function sha256(bytes: Uint8Array): string {
+function digestWords(bytes: Uint8Array): Int32Array {
   const state = Int32Array.from(PRIMES.slice(0, 8), (prime) => fractionBits(Math.sqrt(prime)));
   const rest = bytes.length % BLOCK;
   absorb(state, bytes.subarray(0, bytes.length - rest));
@@ -51,5 +50,17 @@ export function sha256(bytes: Uint8Array): string {
   tail[rest] = 0x80;
   new DataView(tail.buffer).setBigUint64(tail.length - 8, BigInt(bytes.length) * 8n);
   absorb(state, tail);
-  return Array.from(state, (word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
+  return state;
+}
+
+async function nativeWords(bytes: Uint8Array): Promise<number[]> {
+  const digest = new DataView(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
+  return Array.from({ length: 8 }, (_, word) => digest.getInt32(4 * word));
+}
+
+/** The SHA-256 digest, in hexadecimal. */
+export async function sha256(bytes: Uint8Array): Promise<string> {
+  const isNative = globalThis.crypto?.subtle !== undefined && bytes.buffer instanceof ArrayBuffer;
+  const words = isNative ? await nativeWords(bytes) : digestWords(bytes);
+  return Array.from(words, (word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
 }

@@ -54,7 +54,7 @@ export interface DataColumn extends Column {
 export interface SkippedRows {
   readonly first: number;
   readonly last: number;
-  readonly reason: string;
+  readonly reason: 'above the data' | 'below the data' | 'text between the rows' | 'no date';
 }
 
 /** How one file was understood. */

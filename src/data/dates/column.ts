@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import type { DateOrder } from '../types.js';
 import { buildCalendar, type Calendar } from './calendar.js';
-import { CALENDAR_CONVENTIONS, type Convention, parseDate } from './spellings.js';
+import { CALENDAR_CONVENTIONS, type Convention, looksLikeDate, parseDate } from './spellings.js';
 import type { Stamp } from './stamp.js';
 
 const CONVENTIONS: readonly Convention[] = [...CALENDAR_CONVENTIONS, { style: 'count', order: 'ymd' }];
@@ -51,11 +51,16 @@ export function stepsLikeDates(texts: readonly string[]): boolean {
   return calendar.faults === 0 || turns.length < distinct.length / 4;
 }
 
+/** Any number is a count of something, so 19271, 19272, 19274 must not pass for days of 1952 when a quarter is lost. */
+function mayBeCounts(texts: readonly string[]): boolean {
+  const sample = texts.slice(0, 200);
+  const inCalendar = sample.filter((text) => looksLikeDate(text) && !/^\d{4}([05-9]|\d\.\d+)$/.test(text));
+  return inCalendar.length < 0.8 * sample.length;
+}
+
 /** A whole column of dates, under the one convention that makes it a calendar. `place` names a cell in an error. */
 export function readDates(texts: readonly string[], place: (position: number) => string, order?: DateOrder): Calendar {
-  // Any number is a count of something, so a column that starts as 192701 must not fall back on that reading.
-  const startsAsCalendar = stepsLikeDates(texts.slice(0, 3)) && texts[0].length !== 5;
-  const [best, ...others] = attempts(texts, order, startsAsCalendar ? CALENDAR_CONVENTIONS : CONVENTIONS);
+  const [best, ...others] = attempts(texts, order, mayBeCounts(texts) ? CONVENTIONS : CALENDAR_CONVENTIONS);
   const { calendar } = best;
   if (!calendar) {
     const remedy = order ? `correct it, or check --date-order ${order}` : 'write it like the others, or as 1927-01-31';
@@ -65,7 +70,7 @@ export function readDates(texts: readonly string[], place: (position: number) =>
   for (const rival of others) {
     if (rival.calendar?.faults !== 0) continue;
     const { dates, order: positions } = rival.calendar;
-    const row = dates.findIndex((date, at) => date !== calendar.dates[at] || positions[at] !== calendar.order[at]);
+    const row = dates.findLastIndex((date, at) => date !== calendar.dates[at] || positions[at] !== calendar.order[at]);
     if (row < 0) continue;
     const position = calendar.order[row];
     throw new InputError(

@@ -84,6 +84,7 @@ function tidy(text: string): string {
     .replace(/[‐-―−]/g, '-')
     .replace(TIME_OF_DAY, '')
     .replace(WEEKDAY, '')
+    .replace(/^(\d{1,3})[, '](\d{3})$/, '$1$2')
     .replace(/^(\d+)[.,]0+$/, '$1');
 }
 

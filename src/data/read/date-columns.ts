@@ -79,10 +79,14 @@ export function findDateColumns({ grid, names, rows }: Table, asked?: string): D
     whole.find((column) => isSurelyDates(column) && mostly(column, isCount)) ??
     columns.find((column) => sample.some((cells) => isWrittenDate(cells[column])) && mostly(column, isWrittenDate)) ??
     named.find((column) => mostly(column, looksLikeDate) && (!whole.includes(column) || isSurelyDates(column))) ??
-    columns.slice(0, 2).find(steps);
+    columns.slice(0, 2).find(steps) ??
+    // pandas writes an index of dates as milliseconds.
+    (grid.isRecords && names[0] === '' && mostly(0, (text) => /^-?\d+00000$/.test(text)) ? 0 : undefined);
   if (found !== undefined) return single(found);
 
-  const unreadable = named.find((column) => mostly(column, (text) => !isNumber(text)));
+  const unreadable = named.find((column) =>
+    mostly(column, (text) => (isSurelyDates(column) ? !/^\d{1,3}$/.test(text) : !isNumber(text))),
+  );
   if (unreadable === undefined) return undefined;
   throw new InputError(
     `column ${names[unreadable]} holds "${texts(unreadable)[0]}", which is not a date; write dates as 1927-01 or ` +

@@ -6,7 +6,7 @@ import { type Grid, isValue } from './grid.js';
 /** A comma comes late because it also turns up inside the numbers of files that use the others. */
 const SEPARATORS = ['\t', ';', '|', ',', ' '];
 const SEPARATOR_NAMES: Readonly<Record<string, string>> = { tab: '\t', '\\t': '\t', space: ' ' };
-const BLOCK_LENGTH = 1 << 15;
+const BLOCK_LENGTH = 1 << 14;
 const SNIFFED_ROWS = 300;
 
 function splitRows(text: string, separator: string): { rows: string[][]; brokenRow?: number } {
@@ -29,9 +29,11 @@ function countOf(character: string, text: string): number {
 /** The separator that gives the most rows with several cells and a number or date among them. */
 function detectSeparator(text: string): string {
   const sample = text
-    .slice(0, 8 * BLOCK_LENGTH)
+    .slice(0, 16 * BLOCK_LENGTH)
     .split('\n', SNIFFED_ROWS)
     .join('\n');
+  // One name over numbers like `1,5` is a column with decimal commas.
+  if (/^[^,\n]*\p{L}[^,\n]*(\n-?\d+(,\d+)?)+\n*$/u.test(sample)) return ';';
   const scores = SEPARATORS.map(
     (separator) => splitRows(sample, separator).rows.filter((row) => row.length > 1 && row.some(isValue)).length,
   );
@@ -56,37 +58,63 @@ function* blocksOf(text: string): Generator<string> {
   }
 }
 
-/** Separated text as a grid. Only one block is held as cells at a time, since cells take ten times the text's memory. */
+/** Rows that can be cut at every line break and separator, so that a row's first cells cost no more than they must. */
+interface Block {
+  readonly text: string;
+  readonly separator: string;
+  readonly firstRow: number;
+}
+
+/** Text with quotes is parsed once, and written out again with a separator that no text holds. */
+function plainBlock(text: string, separator: string, firstRow: number): Block {
+  if (separator !== ' ' && !text.includes('"')) return { text, separator, firstRow };
+  const { rows, brokenRow } = splitRows(text, separator);
+  if (brokenRow !== undefined) {
+    throw new InputError(`row ${firstRow + brokenRow + 1} has a quotation mark out of place; close or remove it`);
+  }
+  return { text: rows.map((cells) => cells.join('\0').replaceAll('\n', ' ')).join('\n'), separator: '\0', firstRow };
+}
+
+/** The first `count` cells of a line. On short lines this is faster than `split`. */
+function cutLine(line: string, separator: string, count = Number.POSITIVE_INFINITY): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length && cells.length < count; ) {
+    const found = line.indexOf(separator, start);
+    const end = found < 0 ? line.length : found;
+    cells.push(line.slice(start, end));
+    start = end + 1;
+  }
+  return cells;
+}
+
+/** Separated text as a grid. A row is cut into cells only when asked for: cells take several times the text's memory. */
 export function delimitedGrid(written: string, asked?: string): Grid & { separator: string } {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS programs end a file with Ctrl-Z.
   const lines = written.replace(/\r\r?\n?/g, '\n').replace(/\x1a\n?$/, '');
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(lines.slice(0, lines.indexOf('\n') + 1));
-  const text = declared ? lines.slice(declared[0].length) : lines;
-  const separator = asked ? (SEPARATOR_NAMES[asked] ?? asked) : (declared?.[1] ?? detectSeparator(text));
+  const body = declared ? lines.slice(declared[0].length) : lines;
+  const separator = asked ? (SEPARATOR_NAMES[asked] ?? asked) : (declared?.[1] ?? detectSeparator(body));
   if (separator.length !== 1 || '"\n\r'.includes(separator)) {
     throw new InputError(`"${separator}" cannot separate cells; give --separator one character, tab or space`);
   }
 
-  const blocks: { text: string; firstRow: number }[] = [];
+  const blocks: Block[] = [];
   let rows = 0;
-  for (const block of blocksOf(text)) {
-    const parsed = block.includes('"') ? splitRows(block, separator) : undefined;
-    if (parsed?.brokenRow !== undefined) {
-      throw new InputError(`row ${rows + parsed.brokenRow + 1} has a quotation mark out of place; close or remove it`);
-    }
-    blocks.push({ text: block, firstRow: rows });
-    rows += parsed?.rows.length ?? countOf('\n', block) + 1;
+  for (const text of blocksOf(body)) {
+    const block = plainBlock(text, separator, rows);
+    blocks.push(block);
+    rows += countOf('\n', block.text) + 1;
     checkLimit('rows', rows);
-    if (separator !== ' ') checkLimit('columns', countOf(separator, block.split('\n', 1)[0]));
+    checkLimit('columns', countOf(block.separator, block.text.split('\n', 1)[0]) + 1);
   }
 
-  let held = { firstRow: 0, cells: [] as string[][] };
-  const row = (index: number): string[] => {
-    if (index < held.firstRow || index >= held.firstRow + held.cells.length) {
+  let held = { firstRow: 0, separator, lines: [] as string[] };
+  const head = (index: number, count?: number): string[] => {
+    if (index < held.firstRow || index >= held.firstRow + held.lines.length) {
       const block = blocks.findLast(({ firstRow }) => firstRow <= index);
-      if (block) held = { firstRow: block.firstRow, cells: splitRows(block.text, separator).rows };
+      if (block) held = { ...block, lines: block.text.split('\n') };
     }
-    return held.cells[index - held.firstRow] ?? [];
+    return cutLine(held.lines[index - held.firstRow] ?? '', held.separator, count);
   };
-  return { rows, row, separator };
+  return { rows, row: (index) => head(index), head, separator };
 }

@@ -8,6 +8,8 @@ export type Cell = string | number;
 export interface Grid {
   readonly rows: number;
   row(index: number): readonly Cell[];
+  /** At least a row's first `count` cells, where that is cheaper than all of them. */
+  head?(index: number, count: number): readonly Cell[];
   /** The separator, when the cells were cut from lines of text, and so may have slipped sideways. */
   readonly separator?: string;
   /** The first row is known to be the header, and every other row to be data. */
@@ -18,6 +20,8 @@ export const gridOf = (rows: readonly (readonly Cell[] | undefined)[]): Grid => 
   rows: rows.length,
   row: (index) => rows[index] ?? [],
 });
+
+export const headOf = (grid: Grid, row: number, count: number) => grid.head?.(row, count) ?? grid.row(row);
 
 export const cellText = (cell: Cell | undefined): string => (typeof cell === 'string' ? cell.trim() : `${cell ?? ''}`);
 

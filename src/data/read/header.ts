@@ -4,7 +4,7 @@ import { isMissing } from './numbers.js';
 
 const DATE_WORD =
   /^(?:(?:observation|sas|trade|cal|data)?date(?:y+[mqd]*|time)?|dates|datum|fecha|data|time(?:period|stamp)?|p[eé]riode?|m?caldt|yyyy[mqd]*|year(?:month|quarter|mon|qtr)?|ym|yq|month|monat|mois|quarter|quartal|qtr|week|day|jahr|ann[eé]e)$/;
-const UNIT = /^(?:[([].*[)\]]|%.*|in .*|percent|pct|units?:?|usd|eur|\p{Sc}.*|index|ratio|level|bps?)$/iu;
+const UNIT = /^(?:[([].*[)\]]|%.*|in .*|percent|pct|units?:?|usd|eur|\p{Sc}.*|index|ratio|level|bps?|-+)$/iu;
 
 /** How far above its data a header may start. */
 export const HEADER_DEPTH = 10;

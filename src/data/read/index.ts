@@ -56,7 +56,15 @@ function choiceNotes(choice: Choice, reading: Reading, options: ReadOptions): st
   }
   const rowsOf = ({ first, last }: SkippedRows) => (first === last ? `${first}` : `${first}-${last}`);
   const dateless = reading.skipped.filter(({ reason }) => reason === 'no date').map(rowsOf);
-  return [...notes, ...noteOn(dateless, 'rows with no date were left out:')];
+  // Without dates, a spoilt last row cannot be told from a footnote.
+  const isDoubtful = ({ reason }: SkippedRows) =>
+    reason === 'text between the rows' || (reason === 'below the data' && !reading.dateColumn);
+  const text = reading.skipped.filter(isDoubtful).map(rowsOf);
+  return [
+    ...notes,
+    ...noteOn(dateless, 'rows with no date were left out:'),
+    ...noteOn(text, 'rows of text were left out:'),
+  ];
 }
 
 function readTable(file: OpenFile, name: string, options: ReadOptions): Omit<ReadPanel, 'sources'> {
@@ -111,11 +119,12 @@ export async function readPanel(data: Data, options: ReadOptions = {}): Promise<
     const bytes = await toBytes(data);
     checkLimit('bytes', bytes.length);
     if (bytes.length === 0) throw new InputError('it is empty; download or save it again');
+    const digest = await sha256(bytes);
     const file = await openFile(bytes, typeof data === 'string' ? { ...options, encoding: 'utf-8' } : options);
     const part = options.part && { [file.sheets[0]?.name === undefined ? 'table' : 'sheet']: options.part };
     const panel = readTable(file, name, { ...options, ...part });
     const { sheet } = panel.readings[0];
-    return { ...panel, sources: [{ name, sha256: sha256(bytes), ...(sheet && { sheet }) }] };
+    return { ...panel, sources: [{ name, sha256: digest, ...(sheet && { sheet }) }] };
   } catch (error) {
     if (error instanceof InputError) error.message = `${name}: ${error.message}`;
     throw error;

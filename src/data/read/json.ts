@@ -7,7 +7,8 @@ type Fields = Record<string, unknown>;
 const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 const isRecord = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value);
 
-export const looksLikeJson = (text: string): boolean => /^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(text);
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(?:(?:\/\/|```).*\s*)?(?:\{\s*["}]|\[\s*[[{\]])/.test(text.slice(0, 1000));
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value))) return value;
@@ -23,7 +24,9 @@ function parse(written: string): unknown {
     const lines = isLines ? text.split('\n').filter((line) => line.trim() !== '') : undefined;
     return lines ? lines.map((line) => JSON.parse(line)) : JSON.parse(text);
   } catch (error) {
-    throw new InputError(`it is not valid JSON (${messageOf(error)}); correct it, or save it as CSV`);
+    throw new InputError(
+      `it is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}); correct it, or save it as CSV`,
+    );
   }
 }
 

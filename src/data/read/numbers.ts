@@ -28,6 +28,33 @@ const GROUPED = {
 const LONGEST_NUMBER = 400;
 const CURRENCY = /^(?:US|R|[ACS])?\p{Sc} ?| ?\p{Sc}$|^(?:USD|EUR|GBP|CHF|JPY) | (?:USD|EUR|GBP|CHF|JPY)$/u;
 
+const POWERS_OF_TEN = Array.from({ length: 18 }, (_, power) => Number(`1e${power}`));
+const EXACT_DIGITS = 15;
+const [MINUS, PERCENT, POINT, COMMA, ZERO] = Array.from('-%.,0', (character) => character.charCodeAt(0));
+
+/**
+ * Nearly every cell is like `-12.345` or `1,5%`. Up to 15 digits, both the digits and the power of ten are exact
+ * doubles, so one division is correctly rounded (Clinger 1990), and faster than a pattern and `Number`.
+ */
+function parseShort(text: string, mark: DecimalMark): number | undefined {
+  const markCode = mark === 'point' ? POINT : COMMA;
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  const isPercent = text.charCodeAt(text.length - 1) === PERCENT;
+  const end = isPercent ? text.length - 1 : text.length;
+  let whole = 0;
+  let markAt = -1;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) whole = 10 * whole + (code - ZERO);
+    else if (code === markCode && markAt < 0) markAt = at;
+    else return undefined;
+  }
+  const digits = end - start - (markAt < 0 ? 0 : 1);
+  if (digits < 1 || digits > EXACT_DIGITS) return undefined;
+  const size = whole / POWERS_OF_TEN[(markAt < 0 ? 0 : end - markAt - 1) + (isPercent ? 2 : 0)];
+  return start === 1 ? -size : size;
+}
+
 function parsePlain(text: string, mark: DecimalMark): number | undefined {
   if (!PLAIN[mark].test(text)) return undefined;
   const value = Number(mark === 'comma' ? text.replace(',', '.') : text);
@@ -43,6 +70,7 @@ export function fromPercent(value: number): number {
 
 function parseDressed(written: string, mark: DecimalMark): number | undefined {
   let text = written
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s/g, ' ')
     .replace(/[−–‐‑]/g, '-')
     .replace(/’/g, "'");
@@ -62,7 +90,11 @@ function parseDressed(written: string, mark: DecimalMark): number | undefined {
 /** A trimmed cell as a finite number, or undefined. `5%` is 0.05, `(5)` is -5 and `TRUE` is 1. */
 export function parseNumber(text: string, mark: DecimalMark): number | undefined {
   if (text === '' || text.length > LONGEST_NUMBER) return undefined;
-  return parsePlain(text, mark) ?? (/\d|^(?:true|false)$/i.test(text) ? parseDressed(text, mark) : undefined);
+  return (
+    parseShort(text, mark) ??
+    parsePlain(text, mark) ??
+    (/[\d０-９]|^(?:true|false)$/i.test(text) ? parseDressed(text, mark) : undefined)
+  );
 }
 
 export const looksLikeNumber = (text: string): boolean =>

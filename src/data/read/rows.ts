@@ -4,7 +4,7 @@ import { readDates, stepsLikeDates } from '../dates/column.js';
 import { looksLikeDate } from '../dates/spellings.js';
 import type { DateOrder, SkippedRows } from '../types.js';
 import type { DateColumns } from './date-columns.js';
-import { cellText, filledWidth, isFilled, isNumber, rowName } from './grid.js';
+import { cellText, filledWidth, headOf, isFilled, isNumber, rowName } from './grid.js';
 import { isComment } from './header.js';
 import type { Table } from './tables.js';
 
@@ -34,9 +34,12 @@ function undatedPeriods({ grid, rows: all, interruptions, header }: Table): Peri
   const calendar = {
     frequency: 'undated' as const,
     dates: rows.map((_, index) => String(index + 1)),
-    order: Uint32Array.from(rows.keys()),
+    order: new Uint32Array(rows.length).map((_, index) => index),
     notes: ['no dates were read, so the rows are taken in order, oldest first'],
   };
+  if (rows[rows.length - 1] - rows[0] >= rows.length) {
+    calendar.notes.push('blank rows between them were skipped; write NaN in any that stands for a missing period');
+  }
   return { rows, calendar, dateless: all.slice(rows.length) };
 }
 
@@ -44,7 +47,8 @@ function undatedPeriods({ grid, rows: all, interruptions, header }: Table): Peri
 export function findPeriods(table: Table, dates: DateColumns | undefined, order?: DateOrder): Periods {
   if (!dates) return undatedPeriods(table);
   const { grid } = table;
-  const texts = table.rows.map((row) => dates.text(grid.row(row)));
+  const reach = Math.max(...dates.columns) + 1;
+  const texts = table.rows.map((row) => dates.text(headOf(grid, row, reach)));
   const isPeriod = (text: string, index: number) => {
     if (looksLikeDate(text)) return true;
     // A mistyped date at either end must not pass for a footnote.
@@ -65,7 +69,7 @@ export function findPeriods(table: Table, dates: DateColumns | undefined, order?
 
 /** Every row that is neither blank, the header nor a period, in runs with one reason. */
 export function skippedRows({ grid, header }: Table, { rows, dateless }: Periods): SkippedRows[] {
-  const skipped: { first: number; last: number; reason: string }[] = [];
+  const skipped: { first: number; last: number; reason: SkippedRows['reason'] }[] = [];
   const withoutDate = new Set(dateless);
   const offset = grid.isRecords ? 0 : 1;
   for (let row = 0, next = 0; row < grid.rows; row++) {

@@ -1,6 +1,6 @@
 import { checkLimit } from '../limits.js';
-import { type Cell, cellText, filledWidth, type Grid, isFilled, isValue } from './grid.js';
-import { cleanName, findHeader, HEADER_DEPTH, headerNames, isComment } from './header.js';
+import { type Cell, cellText, filledWidth, type Grid, headOf, isFilled, isNumber, isValue } from './grid.js';
+import { cleanName, findHeader, HEADER_DEPTH, headerNames, isComment, isDateWord } from './header.js';
 import { isMissing } from './numbers.js';
 
 /** One table in a grid. */
@@ -22,16 +22,22 @@ interface Run {
   readonly rows: number[];
 }
 
-const holdsValues = (cells: readonly Cell[]): boolean =>
-  !isComment(cells) && (cells.some(isValue) || cells.every((cell) => isMissing(cellText(cell))));
+function holdsValues(cells: readonly Cell[], isFirst: boolean): boolean {
+  // Dashes under a header are a rule or a lack of units; further down they are missing values.
+  const isRule = isFirst && cells.every((cell) => /^-*$/.test(cellText(cell)));
+  return !isComment(cells) && !isRule && (cells.some(isValue) || cells.every((cell) => isMissing(cellText(cell))));
+}
 
 function* runsOf(grid: Grid): Generator<Run> {
   let run: Run = { above: [], rows: [] };
   for (let row = 0; row < grid.rows; row++) {
-    const cells = grid.row(row);
+    const head = headOf(grid, row, 2);
+    // Nearly every row shows itself to be data by its second cell.
+    const isData = isNumber(head[1]) && !isComment(head);
+    const cells = isData ? head : grid.row(row);
     if (!cells.some(isFilled)) continue;
     checkLimit('columns', cells.length);
-    if (holdsValues(cells)) {
+    if (isData || holdsValues(cells, run.rows.length === 0)) {
       run.rows.push(row);
       continue;
     }
@@ -58,8 +64,11 @@ function continues(table: Table, run: Run, header: number | undefined): boolean 
   if (header === undefined) return true;
   const { grid } = table;
   if (table.header === undefined || header !== run.above[0]) return false;
+  const cells = grid.row(header);
+  // In a narrow table a remark or a spoilt number is as wide as a header, but no blank row or title sets it apart.
+  const isRemark = filledWidth(cells) <= 2 && !isDateWord(cellText(cells[0])) && header - 1 === table.rows.at(-1);
   const startsAgain = cellText(grid.row(run.rows[0])[0]) === cellText(grid.row(table.rows[0])[0]);
-  return lineOf(grid, header) === lineOf(grid, table.header) && !startsAgain;
+  return !startsAgain && (isRemark || lineOf(grid, header) === lineOf(grid, table.header));
 }
 
 /** The tables of a grid, top to bottom. */
@@ -75,7 +84,8 @@ export function findTables(grid: Grid): Table[] {
     const previous = tables.at(-1);
     if (previous && continues(previous, run, header)) {
       for (const row of run.rows) previous.rows.push(row);
-      for (const row of run.above) if (row !== header) previous.interruptions.push(row);
+      const headerLine = previous.header === undefined ? undefined : lineOf(grid, previous.header);
+      for (const row of run.above) if (lineOf(grid, row) !== headerLine) previous.interruptions.push(row);
       continue;
     }
     tables.push({

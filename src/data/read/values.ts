@@ -17,6 +17,8 @@ export interface ReadColumn {
   percentSigns: number;
   unreadable: number;
   firstUnreadable?: { row: number; text: string };
+  /** The unreadable cells are not all the same word, as they would be if it meant missing. */
+  isVaried?: boolean;
 }
 
 export interface CellRules {
@@ -63,6 +65,7 @@ function fillColumns({ grid, names, header }: Table, { rows, calendar }: Periods
   rows.forEach((row, position) => {
     const cells = grid.row(row);
     const width = filledWidth(cells);
+    checkLimit('columns', width);
     if (grid.separator && width > headerWidth) {
       throw new InputError(
         `${rowName(grid, row)} has ${width} cells where the top row has ${headerWidth}; name every column, and put ` +
@@ -80,10 +83,11 @@ function fillColumns({ grid, names, header }: Table, { rows, calendar }: Periods
       if (value === undefined) {
         column.unreadable++;
         column.firstUnreadable ??= { row, text: `${cell}` };
+        column.isVaried ||= cell !== column.firstUnreadable.text;
       } else if (!Number.isNaN(value)) {
         column.values[sortedRow[position]] = value;
         column.numbers++;
-        if (typeof cell === 'string' && (cell.endsWith('%') || cell.endsWith('%)'))) column.percentSigns++;
+        if (typeof cell === 'string' && cell.includes('%')) column.percentSigns++;
       }
     }
   });
@@ -91,9 +95,10 @@ function fillColumns({ grid, names, header }: Table, { rows, calendar }: Periods
 }
 
 /** Text is what has more words than numbers. A cell like `1.2.3` or `4.5M` is a spoilt number, not a word. */
-function isText({ numbers, unreadable, firstUnreadable }: ReadColumn): boolean {
+function isText({ numbers, unreadable, firstUnreadable, isVaried }: ReadColumn): boolean {
   const text = firstUnreadable?.text ?? '';
-  if (unreadable <= numbers || text.startsWith('=') || looksLikeNumber(text)) return false;
+  if (unreadable <= numbers || (numbers > 0 && !isVaried) || text.startsWith('=') || looksLikeNumber(text))
+    return false;
   return isWrittenDate(text) || /\d:\d\d/.test(text) || !/^\W*\d[\d\s]*[.,]\d|^[-+]\d/.test(text);
 }
 
