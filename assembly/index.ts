@@ -10,3 +10,4 @@ export * from './score';
 export * from './shrinkage';
 export * from './subsets';
 export * from './weights';
+export * from './simulate';

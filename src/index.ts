@@ -1,9 +1,18 @@
 // The library. Nothing here needs Node, so it bundles for a browser as it is.
 
+export { type ComparisonOptions, compareForecasts } from './api/compare-forecasts.js';
+export { clarkWest, dieboldMariano, scoreForecast, squaredErrorGain } from './api/forecast-tests.js';
+export { type Replicated, replicate } from './api/replicate.js';
 export { runStudy, type StudyOptions } from './api/run-study.js';
+export { type SimulationOptions, simulate } from './api/simulate.js';
+export type { ComparisonResult } from './compare/run.js';
 export { InputError } from './core/errors.js';
 export type { Column, Panel } from './core/panel.js';
-export { panelFromColumns, type ReadOptions, readPanel } from './data/index.js';
+export { aggregatePanel, type Inspection, inspectPanel, joinPanels, panelFromColumns, type ReadOptions, readPanel } from './data/index.js';
+export { proportionalGain, rossBound, zhouBound } from './evaluate/bounds.js';
 export type { Executor, Progress, RunControls } from './execute/executor.js';
 export { inlineExecutor } from './execute/inline.js';
-export type * from './study/result.js';
+export type { Replication } from './papers/replications.js';
+export type { SimulationResult } from './simulate/result.js';
+export { simulatedSample } from './simulate/sample.js';
+export type { Score, StudyResult } from './study/result.js';

@@ -3,3 +3,4 @@ export { compoundAhead, sumAhead } from './compound';
 export { fitOnce, slopeSign } from './fit';
 export { windowMean } from './pair-moments';
 export { bound, restrictSlope, sharpeCaps } from './restrict';
+export { neweyWestFit } from './newey-west';

@@ -28,3 +28,12 @@ export function drawNormals(count: i32, purpose: Purpose, index: i32, out: Vecto
 export function wildSample(rows: i32, mean: f64, residuals: Vector, multipliers: Vector, out: Vector): void {
   for (let t = 0; t < rows; t += 2) out.setPair(t, addProduct(splat(mean), residuals.pair(t), multipliers.pair(t)));
 }
+
+/** A first-order autoregression from its own value in row `start`, driven by its residuals times the multipliers. */
+export function wildAutoregression(start: i32, rows: i32, mean: f64, persistence: f64, residuals: Vector, multipliers: Vector, x: Vector): void {
+  let deviation = x[start] - mean;
+  for (let t = start + 1; t < rows; t++) {
+    deviation = persistence * deviation + residuals[t] * multipliers[t];
+    x[t] = mean + deviation;
+  }
+}

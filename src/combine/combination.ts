@@ -19,6 +19,8 @@ export interface CombinationContext {
   readonly schedule: Schedule;
   /** The first row that weights may train on: the start of the holdout. */
   readonly trainFrom: number;
+  /** The holdout's length, which is also what a method takes for the recent past. */
+  readonly holdout: number;
   /** Whether `weights` will be read. They never are in a replication, which should not pay for them. */
   readonly recordsDetails: boolean;
   /** Registers a note for the user. It is asked for after the observed data has run, and never in a replication. */

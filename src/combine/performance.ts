@@ -36,8 +36,8 @@ export const cluster: Combination = {
   summary: 'The mean of the best of K equal groups, by recent squared errors',
   trainingRows: () => 1,
   plan(context) {
-    const { plan, timing, trainFrom, members } = context;
-    const window = timing.window === 'recursive' ? (`rolling:${timing.first - trainFrom}` as const) : timing.window;
+    const { plan, timing, holdout, members } = context;
+    const window = timing.window === 'recursive' ? (`rolling:${holdout}` as const) : timing.window;
     const losses = pastLosses(context, 1, plan.schedule({ ...timing, window }));
     const kept = Math.ceil(members.length / Number(context.parameter));
     return combineByRank(context, losses, new Array<number>(kept).fill(1 / kept));

@@ -10,6 +10,14 @@ import type { Window } from './timing.js';
 /** The parsed values of a record of settings. */
 export type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
 
+/** Null unsets a setting, so a result's `study` can be passed back as it is. */
+export type Unsettable<Settings> = { readonly [Key in keyof Settings]?: Settings[Key] | null };
+
+/** Settings laid over defaults. One that is undefined leaves the default alone. */
+export function overlay(defaults: object, settings: object): object {
+  return { ...defaults, ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)) };
+}
+
 /** A name or a date. YAML reads `1947` as a number. */
 export const text = z.union([z.string().min(1), z.number()]).transform(String);
 

@@ -29,6 +29,10 @@ export interface AccuracyScores extends ErrorScores, DirectionScores {
   readonly forecastEncompassesP: number;
 }
 
+export function dieboldMarianoP(statistic: number, rows: number, isCorrected: boolean): number {
+  return 2 * (isCorrected ? studentTail(Math.abs(statistic), rows - 1) : normalTail(Math.abs(statistic)));
+}
+
 function errorScores(actual: Float64Array, forecast: Float64Array, squares: number): ErrorScores {
   let absolute = 0;
   for (let row = 0; row < actual.length; row++) absolute += Math.abs(actual[row] - forecast[row]);
@@ -59,8 +63,6 @@ export function accuracyScores(
       plan.read(output, 0, forecasts.length + 1),
     );
     const benchmarkErrors = errorScores(actual, benchmark, squares[forecasts.length]);
-    const twoSided = (value: number): number =>
-      2 * (settings.hln ? studentTail(Math.abs(value), rows - 1) : normalTail(Math.abs(value)));
     const scores = forecasts.map((forecast, index) => ({
       r2: r2[index],
       clarkWest: clarkWest[index],
@@ -68,7 +70,7 @@ export function accuracyScores(
       clarkWestR2: adjusted[index] / benchmarkErrors.msfe,
       ...errorScores(actual, forecast, squares[index]),
       dieboldMariano: dieboldMariano[index],
-      dieboldMarianoP: twoSided(dieboldMariano[index]),
+      dieboldMarianoP: dieboldMarianoP(dieboldMariano[index], rows, settings.hln),
       mseF: mseF[index],
       encNew: encNew[index],
       benchmarkEncompassesP: studentTail(adds[index], rows - 1),

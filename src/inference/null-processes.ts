@@ -5,6 +5,7 @@ import { InputError } from '../core/errors.js';
 import { meanOf } from '../core/numbers.js';
 import { lagged, type Vector } from '../engine/handles.js';
 import type { Plan } from '../engine/plan.js';
+import { PURPOSE } from '../engine/replicate.js';
 import { fitAutoregression, MOST_LAGS } from './autoregression.js';
 
 export interface Regressor {
@@ -24,8 +25,6 @@ export interface SampleBuffers {
 }
 
 const BURN_IN = 100;
-/** `Purpose.NullSample` of assembly/core/random.ts. */
-const NULL_SAMPLE = 0;
 
 /** Kernel lanes hold two series. With an odd count the last is its own partner. */
 const inLanePairs = <Item>(items: readonly Item[]): Item[] => [
@@ -63,19 +62,16 @@ function autoregressive(plan: Plan, { rows, targets, regressors, covariates, ris
   plan.step('simulateAutoregressions', rows, BURN_IN, draws, residuals, coefficients, means, out);
 }
 
-/**
- * The wild fixed-regressor bootstrap of Clark and McCracken (2012): the predictors stay as observed, and a return is
- * its mean plus a standard normal times that row's residual from the regression on every predictor. Covariates are
- * treated like the first target, so that they keep their correlation with it.
- */
-function fixedRegressor(plan: Plan, { rows, targets, covariates }: SampleBuffers): void {
+/** Makes each return its mean plus a standard normal times that row's residual from the regression on every predictor. */
+function planWildReturns(plan: Plan, { rows, targets, covariates }: SampleBuffers): Vector {
   const multipliers = plan.vector(rows);
-  plan.step('drawNormals', rows, NULL_SAMPLE, 0, multipliers);
+  plan.step('drawNormals', rows, PURPOSE.nullSample, 0, multipliers);
+  // Covariates are treated like the first target, so that they keep their correlation with it.
   for (const { returns, predictors } of [...targets, { ...targets[0], returns: covariates }]) {
     const from = 1 + Math.max(0, ...predictors.map((predictor) => predictor.start));
     if (rows - from <= predictors.length + 1) {
       throw new InputError(
-        `the fixed-regressor bootstrap regresses on all ${predictors.length} predictors, but only ${rows - from} rows have them all; use fewer, or --null autoregressive`,
+        `a wild bootstrap regresses on all ${predictors.length} predictors, but only ${rows - from} rows have them all; use fewer predictors`,
       );
     }
     for (const series of returns) {
@@ -88,6 +84,23 @@ function fixedRegressor(plan: Plan, { rows, targets, covariates }: SampleBuffers
       plan.step('wildSample', rows, mean, residuals, multipliers, series);
     }
   }
+  return multipliers;
 }
 
-export const NULL_PROCESSES = { autoregressive, 'fixed-regressor': fixedRegressor } as const;
+/**
+ * The wild bootstrap of Neely, Rapach, Tu and Zhou (2014). Each predictor is rebuilt as a bias-corrected first-order
+ * autoregression whose shocks share the returns' multipliers, which keeps the correlation behind Stambaugh's (1999) bias.
+ */
+export function wildRecursive(plan: Plan, buffers: SampleBuffers): void {
+  const { rows, regressors } = buffers;
+  const multipliers = planWildReturns(plan, buffers);
+  for (const { values, start } of regressors) {
+    const observed = plan.read(values, 0, rows);
+    const { mean, coefficients } = fitAutoregression(observed.subarray(start), 1);
+    const shocks = observed.map((value, row) => (row > start ? value - mean - coefficients[0] * (observed[row - 1] - mean) : 0));
+    plan.step('wildAutoregression', start, rows, mean, coefficients[0], plan.vector(shocks), multipliers, values);
+  }
+}
+
+/** `fixed-regressor` is the wild bootstrap of Clark and McCracken (2012), in which the predictors stay as observed. */
+export const NULL_PROCESSES = { autoregressive, 'fixed-regressor': planWildReturns } as const;

@@ -33,6 +33,10 @@ export const dataMiningSettings = {
       'What to bootstrap: r2, utilityGain, clarkWest, dieboldMariano, mseF, encNew (default: by the null process)',
     )
     .meta({ value: 'A,B' }),
+  byModel: z
+    .boolean()
+    .default(false)
+    .describe("Take the bootstrap's maxima within each model and its combinations, not across all the models"),
   snooping: z
     .boolean()
     .default(false)

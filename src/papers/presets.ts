@@ -1,26 +1,93 @@
 import { unknownName } from '../core/names.js';
+import { findColumn, type Panel } from '../core/panel.js';
+import { parseSettings, type Unsettable } from '../core/settings.js';
+import { buildDataset, dataSettings } from '../data/index.js';
+import { BEST_VARIABLES } from '../study/preselect.js';
 import { CLASSIC_COMBINATIONS } from '../study/resolve.js';
-import type { StudySettings } from '../study/settings.js';
+import { type StudySettings, studySettings } from '../study/settings.js';
 
 /** A paper's methods, conventions and start date. It runs to the end of the user's data. */
 export interface Preset {
   readonly paper: string;
-  readonly settings: StudySettings;
+  /** `given` holds the user's own settings, which will override these. */
+  settings(panel: Panel, given: Unsettable<StudySettings>): StudySettings;
+}
+
+/** The paper's two sets from the literature, as near as a Goyal-Welch file has them. It has no exchange rate. */
+const GOYAL_WELCH_SETS = {
+  derive: ['jan=month(1)', 'tblChange=diff(tbl)', 'tblRelative=deviation(tbl,12)'],
+  sets: { can: ['dy', 'jan', 'tblChange', 'lty'], us: ['dp', 'tblRelative', 'tms', 'dfy'] },
+};
+
+/** A regression and five combinations on each set, and three selection rules: 27 forecasts when two sets are named. */
+function ccc2018(panel: Panel, given: Unsettable<StudySettings>): StudySettings {
+  const built = buildDataset(panel, parseSettings(dataSettings, {})).panel;
+  const isGoyalWelch = panel.frequency === 'monthly' && ['dp', 'dy', 'tbl', 'lty', 'tms', 'dfy'].every((name) => findColumn(built, name));
+  const standard = isGoyalWelch && !given.sets && !given.derive && !given.frequency ? GOYAL_WELCH_SETS : {};
+  const { sets } = parseSettings({ sets: studySettings.sets }, { sets: given.sets ?? ('sets' in standard ? standard.sets : {}) });
+  const inputs = [...new Set([...Object.keys(sets), BEST_VARIABLES])].map((set) => `(${set})`).concat('');
+  const methods = ['mean', 'median', 'trimmed-mean', 'dmspe-1', 'dmspe-0.9'];
+  return {
+    ...standard,
+    ragged: true,
+    screen: 0.75,
+    holdout: '5y',
+    models: ['ols', ...inputs.map((input) => `kitchen-sink${input}`), 'forward-selection', 'stepwise-selection', 'backward-selection'],
+    combine: inputs.flatMap((input) => methods.map((method) => `${method}(ols${input})`)),
+    restrict: ['none', 'forecast'],
+    restrictAfter: true,
+    cap: 0.01,
+    varianceWindow: '10y',
+  };
 }
 
 export const PRESETS = {
   rsz2008: {
     paper: 'Rapach, Strauss and Zhou (2008)',
-    settings: {
+    settings: () => ({
       from: '1927-01',
-      evaluateFrom: ['1947-01'],
+      evaluateFrom: '1947-01',
       holdout: '5y',
       riskFreeTiming: 'same-row',
       combine: CLASSIC_COMBINATIONS,
       restrict: ['none', 'slope', 'forecast'],
       wrongSlope: 'intercept',
       variance: 'uncentred',
-    },
+      byModel: true,
+    }),
+  },
+  rz2013: {
+    paper: 'Rapach and Zhou (2013)',
+    settings: () => ({
+      from: '1926-12',
+      evaluateFrom: '1957-01',
+      holdout: '10y',
+      premium: 'log',
+      riskFreeTiming: 'lagged',
+      models: ['ols', 'kitchen-sink', 'best-subset-sic', 'diffusion-index-1', 'sum-of-parts'],
+      minSubset: 1,
+      maxSubset: 3,
+      combine: ['mean', 'dmspe-0.75'],
+      restrict: ['none', 'both'],
+      restrictAfter: true,
+      fullSampleSigns: true,
+      signs: { svar: 1 },
+      riskAversion: 5,
+    }),
+  },
+  ccc2018: { paper: 'Champagne, Chrétien and Coggins (2018)', settings: ccc2018 },
+  hlm2012: {
+    paper: 'Hillebrand, Lee and Medeiros (2012)',
+    settings: () => ({
+      from: '1964-12',
+      evaluateFrom: '1975-01',
+      riskFreeTiming: 'same-row',
+      predictors: ['dp', 'ep', 'bm', 'tbl', 'lty', 'tms', 'dfy', 'infl'],
+      window: 'rolling:120',
+      models: ['ols', 'bagged'],
+      combine: ['mean'],
+      restrict: ['none', 'slope', 'forecast', 'both'],
+    }),
   },
 } as const satisfies Record<string, Preset>;
 

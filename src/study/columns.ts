@@ -6,6 +6,7 @@ import { listNames } from '../core/names.js';
 import { type Column, findColumn, panelName, requireColumn } from '../core/panel.js';
 import type { Dataset } from '../data/dataset.js';
 import { MODELS } from '../models/index.js';
+import { BEST_VARIABLES } from './preselect.js';
 import type { ParsedStudy } from './settings.js';
 
 export interface ChosenTarget {
@@ -74,7 +75,7 @@ function predictorNames(dataset: Dataset, study: ParsedStudy, taken: readonly (C
   const listed = study.predictors ?? roles.predictors ?? (study.laggedTargets ? [] : others());
   const inModels = study.models
     .flatMap((id) => splitId(id)[1] ?? [])
-    .filter((input) => !Object.hasOwn(study.sets, input));
+    .filter((input) => input !== BEST_VARIABLES && !Object.hasOwn(study.sets, input));
   const extra = inModels.flatMap((input) => (findColumn(panel, input) ? [input] : input.split('+')));
   const names = [
     ...listed.filter((name) => name !== 'none' || findColumn(panel, name)),

@@ -16,15 +16,20 @@ import type { PendingNote } from './stage.js';
 /** One combined forecast to make. */
 export interface Blend {
   readonly id: string;
+  readonly input: string;
   readonly call: MethodCall<Combination>;
   readonly members: readonly Member[];
 }
 
 type Choices = Pick<Study, 'combine' | 'sets'>;
 
+function distinct<Item extends { readonly id: string }>(items: readonly Item[]): Item[] {
+  const ids = items.map((item) => item.id);
+  return items.filter((item, index) => ids.indexOf(item.id) === index);
+}
+
 export function distinctMembers(families: readonly Family[]): Member[] {
-  const all = families.flatMap((family) => family.members);
-  return all.filter((member, index) => all.findIndex((other) => other.id === member.id) === index);
+  return distinct(families.flatMap((family) => family.members));
 }
 
 /** `all`, a model, a forecast's id, a model on a set as in `ols(rates)`, a set of forecasts, or several joined by `+`. */
@@ -52,7 +57,7 @@ function membersIn(study: Choices, families: readonly Family[], input: string): 
 
 /**
  * A method with an input combines that. A bare one combines each model that gives several forecasts or, if none does,
- * all the forecasts; where it cannot, it is left out with a note.
+ * all the forecasts. One of several that cannot be made is left out with a note. Blends of one input stay together.
  */
 export function chooseBlends(study: Choices, families: readonly Family[], notes: PendingNote[]): Blend[] {
   const several = families.filter(({ members }) => members.length > 1).map(({ id }) => id);
@@ -64,14 +69,14 @@ export function chooseBlends(study: Choices, families: readonly Family[], notes:
       const members = membersIn(study, families, input);
       const objection =
         members.length < 2 ? 'needs at least 2 forecasts' : call.method.objection?.(members, call.parameter);
-      if (objection === undefined) return [{ id, call, members }];
-      const isOnlyRequest = call.input !== undefined || study.combine.length === 1;
-      if (isOnlyRequest) throw new InputError(`${id} ${objection}; drop it from --combine`);
+      if (objection === undefined) return [{ id, input, call, members }];
+      if (study.combine.length === 1 && inputs.length === 1) throw new InputError(`${id} ${objection}; drop it from --combine`);
       notes.push(() => `${id} is left out: it ${objection}.`);
       return [];
     });
   });
-  return blends.filter((blend, index) => blends.findIndex((other) => other.id === blend.id) === index);
+  const inputs = [...new Set(blends.map((blend) => blend.input))];
+  return inputs.flatMap((input) => distinct(blends.filter((blend) => blend.input === input)));
 }
 
 export function isTrained(request: string): boolean {
@@ -84,6 +89,7 @@ export interface BlendStage {
   readonly actual: Vector;
   readonly timing: Timing;
   readonly trainFrom: number;
+  readonly holdout: number;
   /** How the user can give the weights more rows. */
   readonly remedy: string;
   readonly recordsDetails: boolean;

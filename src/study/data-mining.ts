@@ -1,7 +1,7 @@
 // The maximal-statistic bootstrap: the study's own plan, run on samples in which nothing is predictable.
 
 import type { Job, RangeRunner } from '../core/jobs.js';
-import { offset } from '../engine/handles.js';
+import { offset, type Vector } from '../engine/handles.js';
 import { Plan } from '../engine/plan.js';
 import { replicating } from '../engine/replicate.js';
 import { NULL_PROCESSES } from '../inference/null-processes.js';
@@ -36,16 +36,21 @@ export function dataMiningJob(
   return { kind: DATA_MINING, input, width: slotWidth + Number(study.robustness !== undefined) };
 }
 
-export function openDataMining({ input: { study, sample, observed }, width }: Job<DataMiningInput>): RangeRunner {
-  const plan = new Plan();
+/** Adds one replication's steps, and gives the record that they fill. */
+export function planDataMining(plan: Plan, { input: { study, sample, observed }, width }: Job<DataMiningInput>): Vector {
   const stage = { plan, study, sample, buffers: loadSample(plan, sample), notes: [] };
   NULL_PROCESSES[study.null](plan, stage.buffers);
-  const [slots, slotWidth] = planSlots(planEvaluations(stage, false), study.statistics);
+  const [slots, slotWidth] = planSlots(planEvaluations(stage, false), study);
   const record = plan.vector(width);
   planRecord(slots, observed, record);
   if (study.robustness !== undefined) {
     const { cells, count } = planRobustness(stage, study.robustness);
     plan.step('greatestOf', 0, count, cells, offset(record, slotWidth));
   }
-  return replicating(plan, study.seed, record, width);
+  return record;
+}
+
+export function openDataMining(job: Job<DataMiningInput>): RangeRunner {
+  const plan = new Plan();
+  return replicating(plan, job.input.study.seed, planDataMining(plan, job), job.width);
 }

@@ -54,6 +54,7 @@ function planLineup(
       dates: sample.dates,
       timing: { first: from, end: buffers.rows + 1, horizon: study.horizon, window: study.weights },
       trainFrom: Math.max(from - study.holdout, forecastsFrom),
+      holdout: study.holdout,
       remedy: 'lengthen --holdout or --weights',
       recordsDetails: pass.recordsDetails && from === sample.evaluationStarts[0],
     };

@@ -3,7 +3,16 @@
 import { offset, type Vector } from '../engine/handles.js';
 import { STATISTICS, type Statistic } from '../evaluate/statistics.js';
 import type { Evaluation } from './plan.js';
-import type { FamilyName } from './result.js';
+import { splitId } from '../core/methods.js';
+import { familyOf } from './outcome.js';
+import type { Maximum } from './result.js';
+import type { Study } from './settings.js';
+
+/** Rows `from` up to but not including `to` of an evaluation. */
+interface RowFamily extends Pick<Maximum, 'family' | 'model'> {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** One statistic of one evaluation, and where its part of the record is. */
 export interface Slot {
@@ -11,13 +20,8 @@ export interface Slot {
   readonly statistic: Statistic;
   /** The statistic of each row. */
   readonly values: Vector;
-  /** Each family's rows, and the place of their maximum. */
-  readonly maxima: readonly {
-    readonly family: FamilyName;
-    readonly from: number;
-    readonly to: number;
-    readonly at: number;
-  }[];
+  /** Each family, and the place of its maximum. */
+  readonly maxima: readonly (RowFamily & { readonly at: number })[];
   /** The place of the flags that say which rows reached their observed values, if the statistic has them. */
   readonly flagsAt: number | undefined;
 }
@@ -27,30 +31,36 @@ export const FLAGS_A_NUMBER = 32;
 /** These have no standard distribution, so each row also gets a p-value of its own. */
 const TESTED_ROW_BY_ROW: readonly Statistic[] = ['mseF', 'encNew'];
 
+function familiesOf(evaluation: Evaluation, byModel: boolean): RowFamily[] {
+  const families: RowFamily[] = [];
+  evaluation.rows.forEach(({ id }, row) => {
+    const family = familyOf(evaluation, row);
+    const [label, input] = splitId(id);
+    const model = byModel ? (family === 'members' ? label : input) : undefined;
+    const last = families.at(-1);
+    const continues = last?.family === family && last.model === model;
+    if (continues) families.pop();
+    families.push({ family, ...(model && { model }), from: continues ? last.from : row, to: row + 1 });
+  });
+  return families;
+}
+
 /** Adds the steps that compute the statistics, and lays out the record. */
-export function planSlots(
-  evaluations: readonly Evaluation[],
-  statistics: readonly Statistic[],
-): [slots: Slot[], width: number] {
+export function planSlots(evaluations: readonly Evaluation[], { statistics, byModel }: Pick<Study, 'statistics' | 'byModel'>): [slots: Slot[], width: number] {
   let width = 0;
   const claim = (count: number): number => {
     width += count;
     return width - count;
   };
-  const slots = evaluations.flatMap((evaluation) => {
-    const { rows, memberCount } = evaluation;
-    const families = [
-      { family: 'members', from: 0, to: memberCount },
-      { family: 'combinations', from: memberCount, to: rows.length },
-    ] as const;
-    return statistics.map((statistic) => ({
+  const slots = evaluations.flatMap((evaluation) =>
+    statistics.map((statistic) => ({
       evaluation,
       statistic,
       values: STATISTICS[statistic](evaluation.scoring),
-      maxima: families.filter(({ from, to }) => to > from).map((family) => ({ ...family, at: claim(1) })),
-      flagsAt: TESTED_ROW_BY_ROW.includes(statistic) ? claim(Math.ceil(rows.length / FLAGS_A_NUMBER)) : undefined,
-    }));
-  });
+      maxima: familiesOf(evaluation, byModel).map((family) => ({ ...family, at: claim(1) })),
+      flagsAt: TESTED_ROW_BY_ROW.includes(statistic) ? claim(Math.ceil(evaluation.rows.length / FLAGS_A_NUMBER)) : undefined,
+    })),
+  );
   return [slots, width];
 }
 

@@ -8,6 +8,7 @@ import type { ScoreSettings } from '../evaluate/settings.js';
 import { MODELS } from '../models/index.js';
 import { makeCalendar } from './calendar.js';
 import { type ChosenColumns, chooseColumns, TARGET_PLACEHOLDER } from './columns.js';
+import { bestVariables, screenPredictors } from './preselect.js';
 import type { Calendar, Sample } from './sample.js';
 import type { ParsedStudy, Study } from './settings.js';
 import { periodsIn } from './span.js';
@@ -135,21 +136,24 @@ export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
       `a study needs at least ${LEAST_ROWS} rows, but the sample has ${rows}; use more data, or widen --from and --to`,
     );
   }
-  const chosen = dropIncomplete(parsed, offered, span, notes);
-  const numbers = cutSample(dataset, parsed, chosen, span, notes);
   const request = {
     ...parsed,
     evaluateFrom: parsed.evaluateFrom,
     defaultStart: defaultStart.bind(null, parsed),
-    recession: chosen.recession,
+    recession: offered.recession,
     needsRecession: parsed.recession !== undefined,
   };
   const calendar = makeCalendar(dataset.panel, span, request, notes);
   const { dates, frequency } = calendar;
+  const before = { first: span.first, end: span.first + calendar.evaluationStarts[0] };
+  const chosen = screenPredictors(parsed, dropIncomplete(parsed, offered, span, notes), before, notes);
+  const numbers = cutSample(dataset, parsed, chosen, span, notes);
+  const names = resolveNames(dataset, parsed, chosen);
 
   const study: Study = {
     ...parsed,
-    ...resolveNames(dataset, parsed, chosen),
+    ...names,
+    sets: { ...names.sets, ...bestVariables(parsed, chosen, before, notes) },
     ...resolveScoring(parsed, frequency),
     target: chosen.targets.map((target) => target.name),
     covariates: chosen.covariates.map((column) => column.name),

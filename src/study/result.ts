@@ -9,6 +9,7 @@ import type { Statistic } from '../evaluate/statistics.js';
 import type { Histogram } from '../inference/quantiles.js';
 import type { SnoopingTests } from '../inference/snooping/index.js';
 import type { Restriction } from '../models/settings.js';
+import type { InSample } from './in-sample/result.js';
 import type { Study } from './settings.js';
 
 export type OrNull<Scores> = { readonly [Name in keyof Scores]: number | null };
@@ -94,6 +95,8 @@ export interface Maximum {
   readonly period: string;
   readonly restriction: Restriction;
   readonly family: FamilyName;
+  /** With `byModel`, the model that the family is of. */
+  readonly model?: string;
   readonly statistic: Statistic;
 }
 
@@ -202,6 +205,7 @@ export interface StudyResult extends Scored {
   readonly kind: 'study';
   readonly study: Recorded<Study>;
   readonly bootstrap: Bootstrap | null;
+  readonly inSample: InSample | null;
   readonly crossSection: CrossSection | null;
   readonly robustness: RobustnessMap | null;
 }

@@ -10,6 +10,7 @@ import { lossTable, recordSettings, requireFinite, summariseData } from './assem
 import { loadSample } from './buffers.js';
 import { crossSection, holdOf } from './cross-section.js';
 import { dataMiningJob } from './data-mining.js';
+import { fitInSample } from './in-sample/index.js';
 import { forecastPaths, readDetails, readNext, readOutcome } from './outcome.js';
 import { planEvaluations } from './plan.js';
 import { planSlots } from './record.js';
@@ -41,7 +42,7 @@ export async function executeStudy(panel: Panel, parsed: ParsedStudy, replicate:
   const plan = new Plan();
   const stage: Stage = { plan, study, sample, buffers: loadSample(plan, sample), notes: [] };
   const evaluations = planEvaluations(stage, true);
-  const [slots, slotWidth] = planSlots(evaluations, study.bootstrap > 0 ? study.statistics : []);
+  const [slots, slotWidth] = planSlots(study.bootstrap > 0 ? evaluations : [], study);
   if (study.robustness !== undefined) requireForecast(study.robustness, evaluations[0]);
   const map = study.robustness === undefined ? undefined : planRobustness(stage, study.robustness);
   plan.kernels.setReplication(study.seed, OBSERVED);
@@ -63,6 +64,7 @@ export async function executeStudy(panel: Panel, parsed: ParsedStudy, replicate:
   const records = study.bootstrap > 0 ? await replicate(job, study.bootstrap) : undefined;
   const verdicts = records && readVerdicts(study, slots, observed, records, scores);
   const tests = study.snooping ? await snoopingTests(lossTable(longest[0]), study, replicate, notes) : null;
+  const inSample = study.inSample ? await fitInSample(stage, replicate, notes) : null;
 
   return {
     formatVersion: FORMAT_VERSION,
@@ -78,6 +80,7 @@ export async function executeStudy(panel: Panel, parsed: ParsedStudy, replicate:
     next: longestEvaluations.flatMap((group) => readNext(group, sample.dates.length, coming)),
     bootstrap: verdicts?.bootstrap ?? null,
     tests,
+    inSample,
     crossSection: hasManyTargets ? crossSection(study, paths, scores, PERIODS_A_YEAR[sample.frequency]) : null,
     robustness: map ? readRobustness(stage, map, records && recordColumn(records, job.width, slotWidth)) : null,
   };

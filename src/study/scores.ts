@@ -13,7 +13,7 @@ export interface ScoreTable {
   readonly benchmarks: BenchmarkScore[];
 }
 
-function orNull<Scores extends object>(scores: Scores): OrNull<Scores> {
+export function orNull<Scores extends object>(scores: Scores): OrNull<Scores> {
   return Object.fromEntries(
     Object.entries(scores).map(([name, value]) => [name, definedOrNull(value)]),
   ) as OrNull<Scores>;
@@ -69,6 +69,13 @@ const REASONS: readonly (readonly [applies: (score: Score, horizon: number) => b
   ],
   [(score) => score.powerUtilityGain === null, 'Power utility is null where a portfolio loses everything'],
 ];
+
+/** The reasons from here on are about scores that only the fuller formats show. */
+const FIRST_MINOR_REASON = 3;
+
+export function isMinorNote(note: string): boolean {
+  return REASONS.slice(FIRST_MINOR_REASON).some(([, reason]) => note.startsWith(reason));
+}
 
 function explainNulls(scores: readonly Score[], horizon: number): string[] {
   const isDeclined = REASONS[0][0];

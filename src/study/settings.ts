@@ -33,6 +33,12 @@ const columnSettings = {
   excess: z.boolean().default(false).describe('Subtract the risk-free rate from the target'),
   laggedTargets: z.boolean().default(false).describe("Add the other targets' past returns to each target's predictors"),
   ...spanSettings,
+  screen: z
+    .number()
+    .gt(0)
+    .max(1)
+    .optional()
+    .describe('Leave out a predictor whose correlation with an earlier one, before the evaluation period, is above this'),
   ragged: z.boolean().default(false).describe('Start where the target does; each model uses the rows complete for it'),
   dropIncomplete: z
     .boolean()
@@ -61,6 +67,8 @@ const forecastSettings = {
 };
 
 const extraSettings = {
+  inSample: z.boolean().default(false).describe('Also fit the regressions and combinations in sample'),
+  wildDraws: count(0, 1e7).default(1000).describe('Replications of the wild bootstrap behind the in-sample p-values'),
   hold: count(1).optional().describe('How many targets the rotation portfolio holds (default: a fifth)'),
   robustness: text
     .optional()

@@ -44,9 +44,9 @@ export function readVerdicts(
       pValues.set(key, { ...known, [name]: { ...known?.[name], [statistic]: pOf(row, reached) } });
     };
 
-    for (const { family, from, to, at } of slot.maxima) {
+    for (const { from, to, at, ...family } of slot.maxima) {
       const sorted = recordColumn(records, width, at).sort();
-      const maximum = { target, period, restriction, family, statistic };
+      const maximum = { target, period, restriction, ...family, statistic };
       criticalValues.push(...LEVELS.map((level) => ({ ...maximum, level, value: criticalValue(sorted, level) + 0 })));
       for (let row = from; row < to; row++) assign('dataMiningP', row, countAtOrAbove(sorted, values[row]));
       const best = range(from, to).reduce((leader, row) =>

@@ -1,0 +1,149 @@
+// A paper's printed figures beside ours.
+
+import { HLM2012_ASYMPTOTICS, HLM2012_SCORES } from './printed/hlm2012.js';
+import { HW2014_TABLES } from './printed/hw2014.js';
+import { RSZ2008_CRITICAL_VALUES, RSZ2008_SCORES } from './printed/rsz2008.js';
+import { RZ2013_SCORES } from './printed/rz2013.js';
+import type { SimulationResult } from '../simulate/result.js';
+import type { Score, StudyResult } from '../study/result.js';
+
+export interface Figure {
+  readonly table: string;
+  readonly row: string;
+  readonly column: string;
+  /** Fractions, even where the paper prints percent. */
+  readonly printed: number;
+  readonly ours: number | null;
+  /** Null where no match is claimed, because the data or the random draws are not the paper's. */
+  readonly agrees: boolean | null;
+  /** How the paper prints it. */
+  readonly percent: boolean;
+  readonly digits: number;
+}
+
+type Place = Pick<Figure, 'table' | 'row' | 'column'>;
+
+/** Each line's label and figures. A dash, for a figure that is not printed, is NaN. */
+function linesOf(block: string): [label: string, figures: number[]][] {
+  const lines = block.trim().split('\n').map((line) => line.split(/\s+/));
+  return lines.map(([label, ...cells]) => [label, cells.map(Number)]);
+}
+
+/** `printed` and `margin` are in the paper's units. Nothing is listed that was not both printed and run. */
+function figure(place: Place, printed: number, ours: number | null | undefined, margin: number | null, percent: boolean, digits: number): Figure[] {
+  if (Number.isNaN(printed) || ours === undefined) return [];
+  const unit = percent ? 100 : 1;
+  const agrees = margin === null ? null : ours !== null && Math.abs(ours * unit - printed) <= margin;
+  return [{ ...place, printed: Number((printed / unit).toPrecision(12)) + 0, ours, agrees, percent, digits }];
+}
+
+function scoreFinder({ scores }: StudyResult) {
+  const key = ({ id, restriction, period, phase }: Record<'id' | 'restriction' | 'period' | 'phase', string>): string =>
+    [id, restriction, period, phase].join(' ');
+  const byKey = new Map(scores.map((score) => [key(score), score]));
+  return (id: string, restriction: string, period = scores[0].period, phase = 'all'): Score | undefined =>
+    byKey.get(key({ id, restriction, period, phase }));
+}
+
+const STATISTICS = ['r2', 'clarkWestP', 'utilityGain'] as const;
+
+/** In percentage points: under two units of the last printed digit. */
+export const PRINTED_MARGIN = 0.018;
+
+export function rsz2008Figures(result: StudyResult): Figure[] {
+  const find = scoreFinder(result);
+  const periods = Object.keys(RSZ2008_SCORES);
+  const scores = periods.flatMap((period, index) =>
+    ['none', 'slope', 'forecast'].flatMap((restriction, panel) =>
+      linesOf(RSZ2008_SCORES[period]).flatMap(([id, printed]) =>
+        STATISTICS.flatMap((column, place) => {
+          const table = `Table ${index + 1}, ${period}, restriction: ${restriction}`;
+          const margin = id.includes('covariate') ? null : PRINTED_MARGIN;
+          return figure({ table, row: id, column }, printed[3 * panel + place], find(id, restriction, period)?.[column], margin, true, 2);
+        }),
+      ),
+    ),
+  );
+  const criticalValues = Object.entries(RSZ2008_CRITICAL_VALUES).flatMap(([model, block], index) =>
+    ['members', 'combinations'].flatMap((family, half) =>
+      linesOf(block).flatMap(([label, printed]) =>
+        periods.flatMap((period, place) => {
+          const [restriction, statistic, level] = label.split('/');
+          const wanted = { model, family, period, restriction, statistic, level: Number(level) };
+          const ours = result.bootstrap?.criticalValues.find((one) => Object.entries(wanted).every(([name, value]) => one[name as keyof typeof wanted] === value));
+          const where = { table: `Table ${index + 5}, critical values, ${model} ${family}`, row: `${restriction}, ${statistic}, ${100 * Number(level)}%`, column: period };
+          return figure(where, printed[4 * half + place], ours?.value, null, true, 2);
+        }),
+      ),
+    ),
+  );
+  return [...scores, ...criticalValues];
+}
+
+export function rz2013Figures(result: StudyResult): Figure[] {
+  const find = scoreFinder(result);
+  const { frequency } = result.data;
+  return Object.entries(RZ2013_SCORES[frequency] ?? {}).flatMap(([restriction, block]) =>
+    ['all', 'expansion', 'recession'].flatMap((phase, panel) =>
+      linesOf(block).flatMap(([id, printed]) =>
+        STATISTICS.flatMap((column, place) => {
+          const where = { table: `Tables 6.1-6.5, ${frequency}, ${phase}, restriction: ${restriction}`, row: id, column };
+          // P-values are printed to a whole percent.
+          const [margin, digits] = column === 'clarkWestP' ? [1, 0] : [PRINTED_MARGIN, 2];
+          return figure(where, printed[3 * panel + place] ?? Number.NaN, find(id, restriction, undefined, phase)?.[column], margin, true, digits);
+        }),
+      ),
+    ),
+  );
+}
+
+const HLM2012_COLUMNS = [
+  ['UF', 'ols', 'none'],
+  ['PC', 'ols', 'slope'],
+  ['PF', 'ols', 'forecast'],
+  ['PCF', 'ols', 'both'],
+  ['PC-GH', 'bagged', 'slope'],
+  ['PF-GH', 'bagged', 'forecast'],
+  ['PCF-GH', 'bagged', 'both'],
+] as const;
+
+export function hlm2012Figures(result: StudyResult): Figure[] {
+  const find = scoreFinder(result);
+  return (['r2', 'utilityGain', 'clarkWestR2'] as const).flatMap((statistic, index) =>
+    linesOf(HLM2012_SCORES[statistic]).flatMap(([row, printed]) =>
+      HLM2012_COLUMNS.flatMap(([column, model, restriction], place) => {
+        const ours = find(row === 'mean' ? `mean(${model})` : `${model}(${row})`, restriction)?.[statistic];
+        return figure({ table: `Table ${index + 2}, ${statistic}`, row, column }, printed[place], ours, null, true, 2);
+      }),
+    ),
+  );
+}
+
+function cellMean({ cells }: SimulationResult, id: string, statistic: string, parameters: Record<string, number>): number | null | undefined {
+  const isAt = (at: Readonly<Record<string, number>>): boolean => Object.entries(parameters).every(([name, value]) => at[name] === value);
+  return cells.find((cell) => cell.id === id && cell.statistic === statistic && isAt(cell.parameters))?.mean;
+}
+
+export function asymptoticFigures(result: SimulationResult): Figure[] {
+  return linesOf(HLM2012_ASYMPTOTICS).flatMap(([b, printed]) =>
+    ['unrestricted', 'restricted', 'bagged'].flatMap((id, line) =>
+      ['bias', 'variance', 'mse'].flatMap((column, place) => {
+        const ours = cellMean(result, id, column, { b: Number(b) });
+        return figure({ table: 'Section 2.4', row: `b = ${b}, ${id}`, column }, printed[3 * line + place], ours, 0.01, false, 4);
+      }),
+    ),
+  );
+}
+
+/** The paper's own figures are means of few draws. Its Table 2 grows steeply at p = 0.9, and there the margin is relative. */
+export function hw2014Figures(result: SimulationResult): Figure[] {
+  return HW2014_TABLES.flatMap(({ alpha, beta, figures }, index) =>
+    linesOf(figures).flatMap(([id, row]) =>
+      row.flatMap((printed, place) => {
+        const p = (place + 1) / 10;
+        const where = { table: `Table ${index + 1}, mean squared prediction error, alpha = ${alpha}, beta = ${beta}`, row: id, column: `p = ${p}` };
+        return figure(where, printed, cellMean(result, id, 'mspe', { alpha, beta, p }), index === 1 && p === 0.9 ? 0.13 * printed : 0.05, false, 4);
+      }),
+    ),
+  );
+}

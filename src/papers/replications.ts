@@ -1,0 +1,103 @@
+// What `replicate` adds to a preset or a simulation design: the paper's end date and periods, and its printed figures.
+
+import type { DesignName } from '../simulate/designs.js';
+import type { SimulationResult } from '../simulate/result.js';
+import type { StudyResult } from '../study/result.js';
+import type { StudySettings } from '../study/settings.js';
+import { asymptoticFigures, type Figure, hlm2012Figures, hw2014Figures, PRINTED_MARGIN, rsz2008Figures, rz2013Figures } from './figures.js';
+import { PRESETS, type PresetName } from './presets.js';
+import { HW2014_TABLES } from './printed/hw2014.js';
+
+export interface Replication {
+  readonly paper: string;
+  /** What can and cannot be expected to match. */
+  readonly remarks: readonly string[];
+  /** Of the figures for which a match is claimed, how many agree. */
+  readonly compared: number;
+  readonly agreeing: number;
+  readonly figures: readonly Figure[];
+}
+
+interface Comparing<Result> {
+  figures(result: Result): Figure[];
+  remarks(result: Result): string[];
+}
+
+export interface EmpiricalPaper extends Comparing<StudyResult> {
+  readonly settings: StudySettings;
+}
+
+export interface SimulatedPaper extends Comparing<SimulationResult> {
+  readonly paper: string;
+  readonly design: DesignName;
+  readonly settings: object;
+}
+
+const AGREEMENT = `A figure agrees when it is within ${PRINTED_MARGIN} points of the printed one`;
+
+export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
+  rsz2008: {
+    settings: { to: '2005-12', evaluateFrom: ['1947-01', '1965-01', '1976-01', '2000-01'] },
+    figures: rsz2008Figures,
+    remarks: ({ study, bootstrap }) => [
+      `${AGREEMENT}. The paper used the Goyal-Welch file that ends in 2005; later files revise its history.`,
+      'On that file an independent refit also misses 31 printed figures: some trimmed means, cluster R² values, ABMA p-values and four apparent misprints.',
+      study.covariates.length > 0
+        ? "The paper's covariates include eight foreign markets that are not public, so no match is claimed for the covariate rows."
+        : "For panels C and D, add --covariates with French's 49 industry portfolios.",
+      bootstrap
+        ? 'The printed critical values come from 100 or 200 replications, so no match is claimed for them.'
+        : 'For the critical values of Tables 5 and 6, add --bootstrap 10000.',
+    ],
+  },
+  rz2013: {
+    settings: { to: '2010-12' },
+    figures: rz2013Figures,
+    remarks: () => [
+      `${AGREEMENT}, or a p-value within 1. The chapter used the authors' own workbook; other files revise its history and date recessions differently.`,
+      'On that workbook an independent refit also misses two monthly figures, the restricted R² in recessions of best-subset-sic and diffusion-index-1.',
+      'The other tables come from --sheet Monthly, Quarterly or Annual.',
+    ],
+  },
+  ccc2018: {
+    settings: { inSample: true },
+    figures: () => [],
+    remarks: () => ["The paper's Canadian data is not public. These are its specifications on your data, and no match is claimed."],
+  },
+  hlm2012: {
+    settings: { to: '2005-12', baggingSamples: 5000, baggingBlock: 6 },
+    figures: hlm2012Figures,
+    remarks: () => [
+      "The paper's data, from Campbell and Thompson, is not at hand, and it gives no block length. These are the eight of its eleven predictors that a Goyal-Welch file has, and no match is claimed.",
+      'With no file, this paper gives the tables of its section 2.4.',
+    ],
+  },
+};
+
+export const SIMULATED_PAPERS = {
+  hlm2012: {
+    paper: PRESETS.hlm2012.paper,
+    design: 'hlm2012-amse',
+    settings: {},
+    figures: asymptoticFigures,
+    remarks: () => ['A figure agrees when it is within 0.01 of the printed one. With a Goyal-Welch file, this paper gives its Tables 2 to 4.'],
+  },
+  hw2014: {
+    paper: 'Hsiao and Wan (2014)',
+    design: 'hw2014-1',
+    settings: { alpha: HW2014_TABLES.map(({ alpha }) => alpha), beta: HW2014_TABLES.map(({ beta }) => beta), replications: 4000 },
+    figures: hw2014Figures,
+    remarks: () => [
+      'Both sides are Monte Carlo means. A figure agrees when it is within 0.05 of the printed one, or within 13% in Table 2 at p = 0.9.',
+      'The design takes (40) as printed, and the second argument of N(0, .) as a standard deviation.',
+    ],
+  },
+} as const satisfies Record<string, SimulatedPaper>;
+
+export type PaperName = PresetName | keyof typeof SIMULATED_PAPERS;
+
+export function compareWithPaper<Result>(paper: string, comparing: Comparing<Result>, result: Result): Replication {
+  const figures = comparing.figures(result);
+  const claimed = figures.filter(({ agrees }) => agrees !== null);
+  return { paper, remarks: comparing.remarks(result), compared: claimed.length, agreeing: claimed.filter(({ agrees }) => agrees).length, figures };
+}

@@ -1,0 +1,67 @@
+import * as z from 'zod';
+import type { Job } from '../core/jobs.js';
+import { range } from '../core/numbers.js';
+import { count, listOf, type Parsed, parseSettings } from '../core/settings.js';
+import { panelFromColumns } from '../data/index.js';
+import { withPlan } from '../engine/plan.js';
+import { seedSetting } from '../inference/settings.js';
+import { resolveStudy } from '../study/resolve.js';
+import { studySettings } from '../study/settings.js';
+import { drawing, type Template } from './plans/drawing.js';
+import type { SimulationCell } from './result.js';
+import { nextDate } from '../core/periods.js';
+
+export const monteCarloSettings = { replications: count(2, 1e7).default(1000).describe('Monte Carlo replications'), seed: seedSetting };
+
+export interface CellRule extends Omit<SimulationCell, 'mean' | 'standardError'> {
+  /** Its value in one replication's record; NaN where it is undefined. */
+  value(record: Float64Array): number;
+}
+
+export interface Experiment {
+  readonly job: Job;
+  readonly cells: readonly CellRule[];
+  readonly notes?: readonly string[];
+}
+
+export interface Design<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  readonly title: string;
+  /** Besides `replications` and `seed`. */
+  readonly settings: Shape;
+  prepare(settings: Parsed<Shape> & { readonly seed: number }): Experiment;
+}
+
+/** A grid of values, given as a list. */
+export function gridOf(value: z.ZodNumber, usual: readonly number[], description: string) {
+  const item = z.union([z.number(), z.string().regex(/^[-+.\de]+$/i, 'expected numbers').transform(Number)]).pipe(value);
+  return listOf(item)
+    .refine((values) => values.length > 0, 'expected at least one number')
+    .default([...usual])
+    .describe(description)
+    .meta({ value: 'X,Y' });
+}
+
+export const predictorNames = (count: number): string[] => range(1, count + 1).map((index) => `x${index}`);
+
+/** Monthly dates. */
+export function monthsFrom(first: string, count: number): string[] {
+  const dates = [first];
+  while (dates.length < count) dates.push(nextDate(dates[dates.length - 1], 'monthly'));
+  return dates;
+}
+
+/** A study of `y` on `x1`, `x2`, ..., resolved against noise of the right shape, which each replication overwrites. */
+export function template(rows: number, predictors: number, settings: object, dates?: readonly string[]): Template {
+  const names = predictorNames(predictors);
+  const noise = withPlan((plan) => {
+    const draw = drawing(plan, rows);
+    const vectors = ['y', ...names].map(() => draw.normals());
+    plan.kernels.setReplication(0, 0);
+    plan.run();
+    return vectors.map((vector) => plan.read(vector, 0, rows).map((value) => value / 100));
+  });
+  const panel = panelFromColumns(Object.fromEntries(['y', ...names].map((name, index) => [name, noise[index]])), { dates });
+  const signs = Object.fromEntries(names.map((name) => [name, 1]));
+  const { study, sample } = resolveStudy(panel, parseSettings(studySettings, { ...settings, target: 'y', predictors: names, signs }));
+  return { study, sample };
+}

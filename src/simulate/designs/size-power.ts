@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import { normalTail } from '../../core/distributions.js';
+import { InputError } from '../../core/errors.js';
+import { count } from '../../core/settings.js';
+import { withPlan } from '../../engine/plan.js';
+import { dieboldMarianoP } from '../../evaluate/accuracy.js';
+import { studySettings, STUDY_SETTING_GROUPS } from '../../study/settings.js';
+import { type CellRule, type Design, gridOf, monthsFrom, template } from '../design.js';
+import { stageOf } from '../plans/drawing.js';
+import { planStudy, SIZE_POWER, type SizePowerInput } from '../plans/size-power.js';
+
+const { evaluateFrom, ...forecastSettings } = STUDY_SETTING_GROUPS.Forecasts;
+const { signs, ...restrictionSettings } = STUDY_SETTING_GROUPS.Restrictions;
+const { recession, subPeriods, cost, ...scoreSettings } = STUDY_SETTING_GROUPS.Scores;
+const { bootstrap, statistics, byModel } = studySettings;
+
+const settings = {
+  persistence: gridOf(z.number().gt(-1).lt(1), [0.98], "Each predictor's first-order autocorrelation"),
+  correlation: gridOf(z.number().gt(-1).lt(1), [-0.9], "The correlation of each predictor's shock with the return's"),
+  trueR2: gridOf(z.number().min(0).lt(1), [0, 0.01], 'The population R² of the first predictor, as a fraction; 0 gives the size'),
+  rows: count(24, 100_000).default(600).describe('Months in each sample'),
+  evaluated: count(2).optional().describe('How many of the last months are evaluated (default: as in a study)'),
+  predictorCount: count(1, 200).default(4).describe('The number of predictors, named x1, x2 and so on'),
+  level: z.number().gt(0).lt(1).default(0.05).describe('The level of the tests'),
+  ...forecastSettings,
+  ...restrictionSettings,
+  ...STUDY_SETTING_GROUPS['Model options'],
+  ...scoreSettings,
+  bootstrap: bootstrap.describe('Replications of the data-mining bootstrap inside each sample'),
+  null: studySettings.null,
+  statistics,
+  byModel,
+};
+
+export const sizeAndPower: Design<typeof settings> = {
+  title: 'The size and power of a study: how often its tests reject',
+  settings,
+  prepare({ persistence: persistences, correlation: correlations, trueR2: strengths, rows, evaluated, predictorCount, level, ...rest }) {
+    if (evaluated !== undefined && evaluated >= rows) throw new InputError(`--evaluated ${evaluated} leaves none of the ${rows} rows to estimate on; lower it`);
+    const dates = monthsFrom('1001-01', rows);
+    const made = template(rows, predictorCount, { ...rest, evaluateFrom: evaluated && dates[rows - evaluated] }, dates);
+    const points = persistences.flatMap((persistence) =>
+      correlations.flatMap((correlation) => strengths.map((trueR2) => ({ persistence, correlation, trueR2 }))),
+    );
+    const { outputs, slots } = withPlan((plan) => planStudy(stageOf(plan, made)));
+    const { first, end } = outputs[0].evaluation.scoring;
+    const tests = { clarkWest: normalTail, dieboldMariano: (value: number) => dieboldMarianoP(value, end - first, made.study.hln) };
+
+    let width = 0;
+    const cells = points.flatMap((parameters) => {
+      const ofRows = outputs.flatMap(({ evaluation: { rows: forecasts, restriction }, statistic }) => {
+        const at = width;
+        width += forecasts.length;
+        const rejects = (value: number): boolean => statistic in tests && tests[statistic as keyof typeof tests](value) <= level;
+        const rule = (id: string, name: string, value: CellRule['value']): CellRule => ({ parameters, id, restriction, statistic: name, value });
+        if (!(statistic in tests)) return forecasts.map(({ id }, row) => rule(id, statistic, (record) => record[at + row]));
+        return [
+          ...forecasts.map(({ id }, row) => rule(id, `${statistic}Rejects`, (record) => Number(rejects(record[at + row])))),
+          rule('any forecast', `${statistic}Rejects`, (record) => Number(record.subarray(at, at + forecasts.length).some(rejects))),
+        ];
+      });
+      const ofFamilies = slots.flatMap(({ evaluation: { restriction }, statistic, maxima }) =>
+        maxima.map(({ family, model }): CellRule => {
+          const at = width++;
+          const id = `best of the ${model ? `${model} ` : ''}${family}, by ${statistic}`;
+          return { parameters, id, restriction, statistic: 'dataMiningRejects', value: (record) => Number(record[at] <= level) };
+        }),
+      );
+      return [...ofRows, ...ofFamilies];
+    });
+    const input: SizePowerInput = { ...made, points };
+    return { job: { kind: SIZE_POWER, input, width }, cells, notes: [`The last ${end - first} of ${rows} months are evaluated, and tests are at ${level}.`] };
+  },
+};

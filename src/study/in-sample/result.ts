@@ -1,0 +1,40 @@
+export interface Coefficient {
+  /** A predictor, or `intercept`. */
+  readonly name: string;
+  readonly estimate: number;
+  /** Newey-West, with its t statistic and two-sided normal p-value. */
+  readonly standardError: number;
+  readonly t: number | null;
+  readonly p: number | null;
+  /** A slope's two-sided p-value from the wild bootstrap, which allows for Stambaugh bias. */
+  readonly wildP: number | null;
+}
+
+export interface InSampleRegression {
+  readonly id: string;
+  readonly period: string;
+  readonly observations: number;
+  readonly lags: number;
+  readonly r2: number | null;
+  readonly adjustedR2: number | null;
+  /** The classical F test that every slope is 0. */
+  readonly f: number | null;
+  readonly fP: number | null;
+  readonly clarkWestP: number | null;
+  readonly coefficients: readonly Coefficient[];
+}
+
+export interface InSampleCombination {
+  readonly id: string;
+  readonly period: string;
+  readonly observations: number;
+  readonly r2: number | null;
+  readonly clarkWestP: number | null;
+}
+
+/** The first target's regressions over the whole sample, the rows before evaluation, each evaluation period and each sub-period. */
+export interface InSample {
+  readonly wildDraws: number;
+  readonly regressions: readonly InSampleRegression[];
+  readonly combinations: readonly InSampleCombination[];
+}
