@@ -8,6 +8,6 @@ export * from './regression';
 export * from './resample';
 export * from './score';
 export * from './shrinkage';
+export * from './simulate';
 export * from './subsets';
 export * from './weights';
-export * from './simulate';

@@ -8,7 +8,15 @@ export { type SimulationOptions, simulate } from './api/simulate.js';
 export type { ComparisonResult } from './compare/run.js';
 export { InputError } from './core/errors.js';
 export type { Column, Panel } from './core/panel.js';
-export { aggregatePanel, type Inspection, inspectPanel, joinPanels, panelFromColumns, type ReadOptions, readPanel } from './data/index.js';
+export {
+  aggregatePanel,
+  type Inspection,
+  inspectPanel,
+  joinPanels,
+  panelFromColumns,
+  type ReadOptions,
+  readPanel,
+} from './data/index.js';
 export { proportionalGain, rossBound, zhouBound } from './evaluate/bounds.js';
 export type { Executor, Progress, RunControls } from './execute/executor.js';
 export { inlineExecutor } from './execute/inline.js';

@@ -10,7 +10,15 @@ import { centre, longRunVariance } from '../score/accuracy';
  * Newey-West (1987) standard errors. Outputs hold the slopes and then the constant. A dependent column gets a slope
  * and an error of 0.
  */
-export function neweyWestFit(from: i32, to: i32, columns: Columns, lags: i32, estimates: Vector, errors: Vector, residualsOut: Vector | null): void {
+export function neweyWestFit(
+  from: i32,
+  to: i32,
+  columns: Columns,
+  lags: i32,
+  estimates: Vector,
+  errors: Vector,
+  residualsOut: Vector | null,
+): void {
   const scratch = mark();
   const rows = to - from;
   const count = columns.count - 1;

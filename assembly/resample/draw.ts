@@ -30,7 +30,15 @@ export function wildSample(rows: i32, mean: f64, residuals: Vector, multipliers:
 }
 
 /** A first-order autoregression from its own value in row `start`, driven by its residuals times the multipliers. */
-export function wildAutoregression(start: i32, rows: i32, mean: f64, persistence: f64, residuals: Vector, multipliers: Vector, x: Vector): void {
+export function wildAutoregression(
+  start: i32,
+  rows: i32,
+  mean: f64,
+  persistence: f64,
+  residuals: Vector,
+  multipliers: Vector,
+  x: Vector,
+): void {
   let deviation = x[start] - mean;
   for (let t = start + 1; t < rows; t++) {
     deviation = persistence * deviation + residuals[t] * multipliers[t];

@@ -22,7 +22,11 @@ export interface TestResult {
 }
 
 function checked(actual: Numbers, benchmark: Numbers, forecast: Numbers): Float64Array[] {
-  const series = alignedNumbers([['actual', actual], ['benchmark', benchmark], ['forecast', forecast]]);
+  const series = alignedNumbers([
+    ['actual', actual],
+    ['benchmark', benchmark],
+    ['forecast', forecast],
+  ]);
   if (series[0].length === 0) throw new InputError('actual is empty; give at least one outcome');
   return series;
 }
@@ -33,7 +37,12 @@ function checked(actual: Numbers, benchmark: Numbers, forecast: Numbers): Float6
  * @example
  * scoreForecast([1, 2, 4], [0, 1, 1.5], [1, 1.5, 3]).r2; // 0.848...
  */
-export function scoreForecast(actual: Numbers, benchmark: Numbers, forecast: Numbers, options: ForecastTestOptions = {}): OrNull<AccuracyScores> {
+export function scoreForecast(
+  actual: Numbers,
+  benchmark: Numbers,
+  forecast: Numbers,
+  options: ForecastTestOptions = {},
+): OrNull<AccuracyScores> {
   const [outcomes, usual, own] = checked(actual, benchmark, forecast);
   const horizon = wholeNumber(options.horizon ?? 1, 'horizon', 1);
   const lags = wholeNumber(options.lags ?? horizon - 1, 'lags', horizon - 1);
@@ -41,13 +50,23 @@ export function scoreForecast(actual: Numbers, benchmark: Numbers, forecast: Num
 }
 
 /** Clark and West (2007), for a forecast that nests its benchmark. The null is that it is no better; the p-value is one-sided. */
-export function clarkWest(actual: Numbers, benchmark: Numbers, forecast: Numbers, options?: ForecastTestOptions): TestResult {
+export function clarkWest(
+  actual: Numbers,
+  benchmark: Numbers,
+  forecast: Numbers,
+  options?: ForecastTestOptions,
+): TestResult {
   const scores = scoreForecast(actual, benchmark, forecast, options);
   return { statistic: scores.clarkWest, p: scores.clarkWestP };
 }
 
 /** Diebold and Mariano (1995) and West (1996). The null is equal mean squared errors; the p-value is two-sided. */
-export function dieboldMariano(actual: Numbers, benchmark: Numbers, forecast: Numbers, options?: ForecastTestOptions): TestResult {
+export function dieboldMariano(
+  actual: Numbers,
+  benchmark: Numbers,
+  forecast: Numbers,
+  options?: ForecastTestOptions,
+): TestResult {
   const scores = scoreForecast(actual, benchmark, forecast, options);
   return { statistic: scores.dieboldMariano, p: scores.dieboldMarianoP };
 }

@@ -3,7 +3,13 @@ import { unknownName } from '../core/names.js';
 import type { Panel } from '../core/panel.js';
 import { overlay } from '../core/settings.js';
 import { PRESETS, type PresetName } from '../papers/presets.js';
-import { compareWithPaper, EMPIRICAL_PAPERS, type PaperName, type Replication, SIMULATED_PAPERS } from '../papers/replications.js';
+import {
+  compareWithPaper,
+  EMPIRICAL_PAPERS,
+  type PaperName,
+  type Replication,
+  SIMULATED_PAPERS,
+} from '../papers/replications.js';
 import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
 import { runStudy, type StudyOptions } from './run-study.js';
@@ -13,7 +19,9 @@ export type Replicated<Result> = Result & { readonly replication: Replication };
 
 type SimulatedName = keyof typeof SIMULATED_PAPERS;
 
-export const PAPER_NAMES = [...new Set([...Object.keys(EMPIRICAL_PAPERS), ...Object.keys(SIMULATED_PAPERS)])] as PaperName[];
+export const PAPER_NAMES = [
+  ...new Set([...Object.keys(EMPIRICAL_PAPERS), ...Object.keys(SIMULATED_PAPERS)]),
+] as PaperName[];
 
 /**
  * Runs a paper's study on its data, or its simulation when there is no data, and sets the printed figures beside ours.
@@ -21,18 +29,36 @@ export const PAPER_NAMES = [...new Set([...Object.keys(EMPIRICAL_PAPERS), ...Obj
  * @example
  * const { replication } = await replicate('rsz2008', await readPanel(bytes));
  */
-export async function replicate(paper: PresetName, panel: Panel, options?: Omit<StudyOptions, 'preset'>): Promise<Replicated<StudyResult>>;
-export async function replicate(paper: SimulatedName, panel?: undefined, options?: SimulationOptions<'hlm2012-amse'>): Promise<Replicated<SimulationResult>>;
-export async function replicate(paper: PaperName, panel?: Panel, options?: object): Promise<Replicated<StudyResult | SimulationResult>>;
-export async function replicate(paper: PaperName, panel?: Panel, options: object = {}): Promise<Replicated<StudyResult | SimulationResult>> {
+export async function replicate(
+  paper: PresetName,
+  panel: Panel,
+  options?: Omit<StudyOptions, 'preset'>,
+): Promise<Replicated<StudyResult>>;
+export async function replicate(
+  paper: SimulatedName,
+  panel?: undefined,
+  options?: SimulationOptions<'hlm2012-amse'>,
+): Promise<Replicated<SimulationResult>>;
+export async function replicate(
+  paper: PaperName,
+  panel?: Panel,
+  options?: object,
+): Promise<Replicated<StudyResult | SimulationResult>>;
+export async function replicate(
+  paper: PaperName,
+  panel?: Panel,
+  options: object = {},
+): Promise<Replicated<StudyResult | SimulationResult>> {
   if (!PAPER_NAMES.includes(paper)) throw unknownName('paper', paper, PAPER_NAMES);
   if (panel === undefined) {
-    if (!(paper in SIMULATED_PAPERS)) throw new InputError(`${paper} needs its data; name a file, such as Goyal and Welch's`);
+    if (!(paper in SIMULATED_PAPERS))
+      throw new InputError(`${paper} needs its data; name a file, such as Goyal and Welch's`);
     const simulated = SIMULATED_PAPERS[paper as SimulatedName];
     const result = await simulate(simulated.design, overlay(simulated.settings, options));
     return { ...result, replication: compareWithPaper(simulated.paper, simulated, result) };
   }
-  if (!(paper in EMPIRICAL_PAPERS)) throw new InputError(`${paper} is a simulation and takes no data; leave the file out`);
+  if (!(paper in EMPIRICAL_PAPERS))
+    throw new InputError(`${paper} is a simulation and takes no data; leave the file out`);
   const preset = paper as PresetName;
   const result = await runStudy(panel, { ...overlay(EMPIRICAL_PAPERS[preset].settings, options), preset });
   return { ...result, replication: compareWithPaper(PRESETS[preset].paper, EMPIRICAL_PAPERS[preset], result) };

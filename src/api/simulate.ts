@@ -1,5 +1,4 @@
 import type * as z from 'zod';
-import type { Unsettable } from '../core/settings.js';
 import type { RunControls } from '../execute/executor.js';
 import type { monteCarloSettings } from '../simulate/design.js';
 import type { DESIGNS, DesignName } from '../simulate/designs.js';
@@ -7,8 +6,9 @@ import type { SimulationResult } from '../simulate/result.js';
 import { executeSimulation } from '../simulate/run.js';
 import { splitControls } from './controls.js';
 
-export type SimulationOptions<Name extends DesignName> = RunControls &
-  Unsettable<z.input<z.ZodObject<(typeof DESIGNS)[Name]['settings'] & typeof monteCarloSettings>>>;
+type Given<Shape> = { readonly [Key in keyof Shape]?: z.input<Shape[Key]> | null };
+
+export type SimulationOptions<Name extends DesignName> = RunControls & Given<(typeof DESIGNS)[Name]['settings'] & typeof monteCarloSettings>;
 
 /**
  * Runs a Monte Carlo design. Every mean comes with its standard error.
@@ -16,7 +16,10 @@ export type SimulationOptions<Name extends DesignName> = RunControls &
  * @example
  * const { cells } = await simulate('size-power', { trueR2: [0, 0.01], models: 'ols,kitchen-sink' });
  */
-export async function simulate<Name extends DesignName>(design: Name, options?: SimulationOptions<Name>): Promise<SimulationResult> {
+export async function simulate<Name extends DesignName>(
+  design: Name,
+  options?: SimulationOptions<Name>,
+): Promise<SimulationResult> {
   const [settings, replicate] = splitControls<RunControls>(options ?? {});
   return executeSimulation(design, settings, replicate);
 }

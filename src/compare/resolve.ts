@@ -28,16 +28,22 @@ export interface ResolvedComparison {
 function chooseColumns(panel: Panel, parsed: ParsedComparison) {
   const names = listNames(panel.columns.map((column) => column.name));
   const actual = optionalColumn({ panel }, parsed.actual, findColumn(panel, 'actual')?.name);
-  if (!actual) throw new InputError(`say which column of ${panelName(panel)} holds the outcomes with --actual; it has ${names}`);
+  if (!actual)
+    throw new InputError(`say which column of ${panelName(panel)} holds the outcomes with --actual; it has ${names}`);
   const benchmark = optionalColumn({ panel }, parsed.benchmark, findColumn(panel, 'benchmark')?.name);
   const riskFree = optionalColumn({ panel }, parsed.riskFree);
   const recession = optionalColumn({ panel }, parsed.recession);
   const taken = [actual, benchmark, riskFree, recession];
-  const forecasts = parsed.forecasts?.map((name) => requireColumn(panel, name)) ?? panel.columns.filter((column) => !taken.includes(column));
+  const forecasts =
+    parsed.forecasts?.map((name) => requireColumn(panel, name)) ??
+    panel.columns.filter((column) => !taken.includes(column));
   if (forecasts.length === 0) throw new InputError(`${panelName(panel)} has only ${names}; add a column of forecasts`);
-  if (benchmark === actual) throw new InputError(`--benchmark and --actual are both ${actual.name}; name a forecast as the benchmark`);
+  if (benchmark === actual)
+    throw new InputError(`--benchmark and --actual are both ${actual.name}; name a forecast as the benchmark`);
   if (forecasts.some(({ name }) => name === 'benchmark')) {
-    throw new InputError('results keep the name "benchmark" for the benchmark; rename that column, or leave it out with --forecasts');
+    throw new InputError(
+      'results keep the name "benchmark" for the benchmark; rename that column, or leave it out with --forecasts',
+    );
   }
   return { actual, benchmark, riskFree, recession, forecasts: [...new Set(forecasts)] };
 }
@@ -53,22 +59,37 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
   requireComplete(panel, actual, span, 'fill the gap');
   for (const column of given) requireComplete(panel, column, forecastSpan, 'leave it out with --forecasts');
   if (riskFree) requireComplete(panel, riskFree, forecastSpan, 'leave out --risk-free');
-  if (formed > 0) notes.push(`Every forecast exists from ${panel.dates[forecastSpan.first]}; earlier outcomes serve as history.`);
+  if (formed > 0)
+    notes.push(`Every forecast exists from ${panel.dates[forecastSpan.first]}; earlier outcomes serve as history.`);
 
   const { horizon, window } = parsed;
   const combine = (parsed.combine ?? (forecasts.length > 1 ? ['mean', 'median'] : [])).filter((id) => id !== 'none');
-  const needs = combine.map((id) => findMethod(COMBINATIONS, 'combination', id)).map(({ method, parameter }) => method.trainingRows?.(forecasts.length, parameter) ?? 0);
+  const needs = combine
+    .map((id) => findMethod(COMBINATIONS, 'combination', id))
+    .map(({ method, parameter }) => method.trainingRows?.(forecasts.length, parameter) ?? 0);
   const needed = Math.max(0, ...needs);
-  const usual = window.startsWith('rolling') ? windowWidth(window) : Math.min(periodsIn('5y', panel.frequency), Math.floor((rows - formed) / 3));
-  const holdout = parsed.holdout === undefined ? Math.max(usual, needed, 1) : periodsIn(parsed.holdout, panel.frequency);
+  const usual = window.startsWith('rolling')
+    ? windowWidth(window)
+    : Math.min(periodsIn('5y', panel.frequency), Math.floor((rows - formed) / 3));
+  const holdout =
+    parsed.holdout === undefined ? Math.max(usual, needed, 1) : periodsIn(parsed.holdout, panel.frequency);
   const lead = holdout + horizon - 1;
   const defaultStart = (): number => {
     const start = Math.max(needed > 0 ? formed + lead : formed, benchmark ? 0 : lead);
     if (start < rows) return start;
-    throw new InputError(`training takes the first ${start} rows, but there are only ${rows}; shorten --holdout, or add data`);
+    throw new InputError(
+      `training takes the first ${start} rows, but there are only ${rows}; shorten --holdout, or add data`,
+    );
   };
   // An outcome already covers its horizon, so none of the last rows is lost to it.
-  const request = { ...parsed, evaluateFrom: parsed.evaluateFrom, horizon: 1, defaultStart, recession, needsRecession: true };
+  const request = {
+    ...parsed,
+    evaluateFrom: parsed.evaluateFrom,
+    horizon: 1,
+    defaultStart,
+    recession,
+    needsRecession: true,
+  };
   const calendar = makeCalendar(panel, span, request, notes);
   const { dates, evaluationStarts } = calendar;
   const earliest = Math.max(formed, benchmark ? 0 : horizon);
@@ -77,7 +98,8 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
     throw new InputError(`${lack} in ${dates[evaluationStarts[0]]}; start later with --evaluate-from`);
   }
 
-  const isPending = !Number.isFinite(actual.values[span.end]) && given.every(({ values }) => Number.isFinite(values[span.end]));
+  const isPending =
+    !Number.isFinite(actual.values[span.end]) && given.every(({ values }) => Number.isFinite(values[span.end]));
   const cut = ({ values }: Column): Float64Array =>
     values.slice(span.first, span.end + Number(isPending)).map((value) => (Number.isFinite(value) ? value : 0));
   const comparison: Comparison = {

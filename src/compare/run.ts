@@ -39,29 +39,73 @@ function planComparison(plan: Plan, resolved: ResolvedComparison, notes: Pending
   const { horizon, window, holdout } = comparison;
   const end = resolved.actual.length;
   const actual = plan.vector(resolved.actual);
-  const benchmark = resolved.benchmark ? plan.vector(resolved.benchmark) : planHistoricalMean(plan, actual, evaluationStarts[0], end, horizon);
+  const benchmark = resolved.benchmark
+    ? plan.vector(resolved.benchmark)
+    : planHistoricalMean(plan, actual, evaluationStarts[0], end, horizon);
   const members = comparison.forecasts.map((id, index) => ({ id, forecast: plan.vector(resolved.forecasts[index]) }));
-  const blends = chooseBlends({ ...comparison, sets: {} }, members.map((member) => ({ id: member.id, members: [member] })), notes);
+  const blends = chooseBlends(
+    { ...comparison, sets: {} },
+    members.map((member) => ({ id: member.id, members: [member] })),
+    notes,
+  );
 
   const invests = Math.min(LEAST_VARIANCE_ROWS, comparison.varianceWindow) + horizon - 1;
   if (invests > evaluationStarts[0]) {
-    notes.push(() => `The investor needs past outcomes for a variance, so holds the least equity share in the first ${invests} rows.`);
+    notes.push(
+      () =>
+        `The investor needs past outcomes for a variance, so holds the least equity share in the first ${invests} rows.`,
+    );
   }
-  const market = { excess: actual, rate: plan.vector(resolved.riskFree), tolerance: planTolerance(plan, comparison, actual, invests, end) };
+  const market = {
+    excess: actual,
+    rate: plan.vector(resolved.riskFree),
+    tolerance: planTolerance(plan, comparison, actual, invests, end),
+  };
 
   return evaluationStarts.map((first, index) => {
     const timing = { first, end, horizon, window };
     const remedy = 'start later with --evaluate-from, or widen --window';
-    const stage = { plan, dates, actual, timing, trainFrom: formed, holdout, remedy, recordsDetails: index === 0, notes };
+    const stage = {
+      plan,
+      dates,
+      actual,
+      timing,
+      trainFrom: formed,
+      holdout,
+      remedy,
+      recordsDetails: index === 0,
+      notes,
+    };
     const rows = [...members, ...blends.map((blend) => planBlend(stage, blend))];
     const contest = { benchmark, forecasts: rows.map((row) => row.forecast) };
     const periodsAYear = PERIODS_A_YEAR[calendar.frequency];
-    const scoring = { plan, settings: comparison, periodsAYear, first, end: dates.length, actual, ...contest, market, investing: contest };
-    return { target: comparison.actual, period: periodLabel(calendar, first), restriction: 'none', rows, memberCount: members.length, scoring };
+    const scoring = {
+      plan,
+      settings: comparison,
+      periodsAYear,
+      first,
+      end: dates.length,
+      actual,
+      ...contest,
+      market,
+      investing: contest,
+    };
+    return {
+      target: comparison.actual,
+      period: periodLabel(calendar, first),
+      restriction: 'none',
+      rows,
+      memberCount: members.length,
+      scoring,
+    };
   });
 }
 
-export async function executeComparison(panel: Panel, parsed: ParsedComparison, replicate: Replicate): Promise<ComparisonResult> {
+export async function executeComparison(
+  panel: Panel,
+  parsed: ParsedComparison,
+  replicate: Replicate,
+): Promise<ComparisonResult> {
   const resolved = resolveComparison(panel, parsed);
   const { comparison, calendar, coming, notes } = resolved;
   const plan = new Plan();

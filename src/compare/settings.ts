@@ -8,7 +8,9 @@ const columnSettings = {
   actual: text.optional().describe('The outcomes (default: the column named actual)').meta({ value: 'COL' }),
   benchmark: text
     .optional()
-    .describe('The forecast to beat, or none for the mean of the earlier outcomes (default: the column named benchmark, or none)')
+    .describe(
+      'The forecast to beat, or none for the mean of the earlier outcomes (default: the column named benchmark, or none)',
+    )
     .meta({ value: 'COL' }),
   forecasts: listOf(text).optional().describe('The forecasts (default: every other column)').meta({ value: 'A,B' }),
   riskFree: text.optional().describe('The risk-free rate').meta({ value: 'COL' }),
@@ -18,14 +20,19 @@ const columnSettings = {
 const combiningSettings = {
   evaluateFrom: listOf(text)
     .optional()
-    .describe('Where each evaluation period starts (default: the first forecast, or after the holdout if one is needed)')
+    .describe(
+      'Where each evaluation period starts (default: the first forecast, or after the holdout if one is needed)',
+    )
     .meta({ value: 'DATE,DATE' }),
   holdout: span(1)
     .optional()
     .describe('The rows that first train weights and the mean, and that cluster-K looks back (default: 5y, or a third)')
     .meta({ value: 'SPAN' }),
   horizon: count(1, 10_000).default(1).describe('The periods that each outcome covers'),
-  combine: listOf(text).optional().describe('The combinations, or none; see hindcast methods (default: mean,median)').meta({ value: 'A,B' }),
+  combine: listOf(text)
+    .optional()
+    .describe('The combinations, or none; see hindcast methods (default: mean,median)')
+    .meta({ value: 'A,B' }),
   window: weightWindowSetting.describe('The window that trains combination weights: recursive, fixed or rolling:N'),
 };
 
@@ -36,7 +43,12 @@ export const COMPARISON_SETTING_GROUPS = {
   Bootstrap: resamplingSettings,
 };
 
-export const comparisonSettings = { ...columnSettings, ...combiningSettings, ...COMPARISON_SETTING_GROUPS.Scores, ...resamplingSettings };
+export const comparisonSettings = {
+  ...columnSettings,
+  ...combiningSettings,
+  ...COMPARISON_SETTING_GROUPS.Scores,
+  ...resamplingSettings,
+};
 
 export type ComparisonSettings = z.input<z.ZodObject<typeof comparisonSettings>>;
 export type ParsedComparison = Parsed<typeof comparisonSettings>;

@@ -36,6 +36,9 @@ export function rossBound(discountFactorVariance: number, { riskFree = 0 }: Boun
 }
 
 /** Ross's bound times the squared multiple correlation of the state variables with the default discount factor (Zhou 2010). */
-export function zhouBound(discountFactorVariance: number, options: BoundOptions & { readonly correlation: number }): number {
+export function zhouBound(
+  discountFactorVariance: number,
+  options: BoundOptions & { readonly correlation: number },
+): number {
   return within('correlation', options.correlation, -1, 1) ** 2 * rossBound(discountFactorVariance, options);
 }

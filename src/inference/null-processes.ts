@@ -97,7 +97,9 @@ export function wildRecursive(plan: Plan, buffers: SampleBuffers): void {
   for (const { values, start } of regressors) {
     const observed = plan.read(values, 0, rows);
     const { mean, coefficients } = fitAutoregression(observed.subarray(start), 1);
-    const shocks = observed.map((value, row) => (row > start ? value - mean - coefficients[0] * (observed[row - 1] - mean) : 0));
+    const shocks = observed.map((value, row) =>
+      row > start ? value - mean - coefficients[0] * (observed[row - 1] - mean) : 0,
+    );
     plan.step('wildAutoregression', start, rows, mean, coefficients[0], plan.vector(shocks), multipliers, values);
   }
 }

@@ -1,11 +1,11 @@
 // A paper's printed figures beside ours.
 
+import type { SimulationResult } from '../simulate/result.js';
+import type { Score, StudyResult } from '../study/result.js';
 import { HLM2012_ASYMPTOTICS, HLM2012_SCORES } from './printed/hlm2012.js';
 import { HW2014_TABLES } from './printed/hw2014.js';
 import { RSZ2008_CRITICAL_VALUES, RSZ2008_SCORES } from './printed/rsz2008.js';
 import { RZ2013_SCORES } from './printed/rz2013.js';
-import type { SimulationResult } from '../simulate/result.js';
-import type { Score, StudyResult } from '../study/result.js';
 
 export interface Figure {
   readonly table: string;
@@ -25,12 +25,22 @@ type Place = Pick<Figure, 'table' | 'row' | 'column'>;
 
 /** Each line's label and figures. A dash, for a figure that is not printed, is NaN. */
 function linesOf(block: string): [label: string, figures: number[]][] {
-  const lines = block.trim().split('\n').map((line) => line.split(/\s+/));
+  const lines = block
+    .trim()
+    .split('\n')
+    .map((line) => line.split(/\s+/));
   return lines.map(([label, ...cells]) => [label, cells.map(Number)]);
 }
 
 /** `printed` and `margin` are in the paper's units. Nothing is listed that was not both printed and run. */
-function figure(place: Place, printed: number, ours: number | null | undefined, margin: number | null, percent: boolean, digits: number): Figure[] {
+function figure(
+  place: Place,
+  printed: number,
+  ours: number | null | undefined,
+  margin: number | null,
+  percent: boolean,
+  digits: number,
+): Figure[] {
   if (Number.isNaN(printed) || ours === undefined) return [];
   const unit = percent ? 100 : 1;
   const agrees = margin === null ? null : ours !== null && Math.abs(ours * unit - printed) <= margin;
@@ -59,7 +69,14 @@ export function rsz2008Figures(result: StudyResult): Figure[] {
         STATISTICS.flatMap((column, place) => {
           const table = `Table ${index + 1}, ${period}, restriction: ${restriction}`;
           const margin = id.includes('covariate') ? null : PRINTED_MARGIN;
-          return figure({ table, row: id, column }, printed[3 * panel + place], find(id, restriction, period)?.[column], margin, true, 2);
+          return figure(
+            { table, row: id, column },
+            printed[3 * panel + place],
+            find(id, restriction, period)?.[column],
+            margin,
+            true,
+            2,
+          );
         }),
       ),
     ),
@@ -70,8 +87,14 @@ export function rsz2008Figures(result: StudyResult): Figure[] {
         periods.flatMap((period, place) => {
           const [restriction, statistic, level] = label.split('/');
           const wanted = { model, family, period, restriction, statistic, level: Number(level) };
-          const ours = result.bootstrap?.criticalValues.find((one) => Object.entries(wanted).every(([name, value]) => one[name as keyof typeof wanted] === value));
-          const where = { table: `Table ${index + 5}, critical values, ${model} ${family}`, row: `${restriction}, ${statistic}, ${100 * Number(level)}%`, column: period };
+          const ours = result.bootstrap?.criticalValues.find((one) =>
+            Object.entries(wanted).every(([name, value]) => one[name as keyof typeof wanted] === value),
+          );
+          const where = {
+            table: `Table ${index + 5}, critical values, ${model} ${family}`,
+            row: `${restriction}, ${statistic}, ${100 * Number(level)}%`,
+            column: period,
+          };
           return figure(where, printed[4 * half + place], ours?.value, null, true, 2);
         }),
       ),
@@ -87,10 +110,21 @@ export function rz2013Figures(result: StudyResult): Figure[] {
     ['all', 'expansion', 'recession'].flatMap((phase, panel) =>
       linesOf(block).flatMap(([id, printed]) =>
         STATISTICS.flatMap((column, place) => {
-          const where = { table: `Tables 6.1-6.5, ${frequency}, ${phase}, restriction: ${restriction}`, row: id, column };
+          const where = {
+            table: `Tables 6.1-6.5, ${frequency}, ${phase}, restriction: ${restriction}`,
+            row: id,
+            column,
+          };
           // P-values are printed to a whole percent.
           const [margin, digits] = column === 'clarkWestP' ? [1, 0] : [PRINTED_MARGIN, 2];
-          return figure(where, printed[3 * panel + place] ?? Number.NaN, find(id, restriction, undefined, phase)?.[column], margin, true, digits);
+          return figure(
+            where,
+            printed[3 * panel + place] ?? Number.NaN,
+            find(id, restriction, undefined, phase)?.[column],
+            margin,
+            true,
+            digits,
+          );
         }),
       ),
     ),
@@ -119,8 +153,14 @@ export function hlm2012Figures(result: StudyResult): Figure[] {
   );
 }
 
-function cellMean({ cells }: SimulationResult, id: string, statistic: string, parameters: Record<string, number>): number | null | undefined {
-  const isAt = (at: Readonly<Record<string, number>>): boolean => Object.entries(parameters).every(([name, value]) => at[name] === value);
+function cellMean(
+  { cells }: SimulationResult,
+  id: string,
+  statistic: string,
+  parameters: Record<string, number>,
+): number | null | undefined {
+  const isAt = (at: Readonly<Record<string, number>>): boolean =>
+    Object.entries(parameters).every(([name, value]) => at[name] === value);
   return cells.find((cell) => cell.id === id && cell.statistic === statistic && isAt(cell.parameters))?.mean;
 }
 
@@ -129,7 +169,14 @@ export function asymptoticFigures(result: SimulationResult): Figure[] {
     ['unrestricted', 'restricted', 'bagged'].flatMap((id, line) =>
       ['bias', 'variance', 'mse'].flatMap((column, place) => {
         const ours = cellMean(result, id, column, { b: Number(b) });
-        return figure({ table: 'Section 2.4', row: `b = ${b}, ${id}`, column }, printed[3 * line + place], ours, 0.01, false, 4);
+        return figure(
+          { table: 'Section 2.4', row: `b = ${b}, ${id}`, column },
+          printed[3 * line + place],
+          ours,
+          0.01,
+          false,
+          4,
+        );
       }),
     ),
   );
@@ -141,8 +188,19 @@ export function hw2014Figures(result: SimulationResult): Figure[] {
     linesOf(figures).flatMap(([id, row]) =>
       row.flatMap((printed, place) => {
         const p = (place + 1) / 10;
-        const where = { table: `Table ${index + 1}, mean squared prediction error, alpha = ${alpha}, beta = ${beta}`, row: id, column: `p = ${p}` };
-        return figure(where, printed, cellMean(result, id, 'mspe', { alpha, beta, p }), index === 1 && p === 0.9 ? 0.13 * printed : 0.05, false, 4);
+        const where = {
+          table: `Table ${index + 1}, mean squared prediction error, alpha = ${alpha}, beta = ${beta}`,
+          row: id,
+          column: `p = ${p}`,
+        };
+        return figure(
+          where,
+          printed,
+          cellMean(result, id, 'mspe', { alpha, beta, p }),
+          index === 1 && p === 0.9 ? 0.13 * printed : 0.05,
+          false,
+          4,
+        );
       }),
     ),
   );

@@ -22,9 +22,13 @@ const GOYAL_WELCH_SETS = {
 /** A regression and five combinations on each set, and three selection rules: 27 forecasts when two sets are named. */
 function ccc2018(panel: Panel, given: Unsettable<StudySettings>): StudySettings {
   const built = buildDataset(panel, parseSettings(dataSettings, {})).panel;
-  const isGoyalWelch = panel.frequency === 'monthly' && ['dp', 'dy', 'tbl', 'lty', 'tms', 'dfy'].every((name) => findColumn(built, name));
+  const isGoyalWelch =
+    panel.frequency === 'monthly' && ['dp', 'dy', 'tbl', 'lty', 'tms', 'dfy'].every((name) => findColumn(built, name));
   const standard = isGoyalWelch && !given.sets && !given.derive && !given.frequency ? GOYAL_WELCH_SETS : {};
-  const { sets } = parseSettings({ sets: studySettings.sets }, { sets: given.sets ?? ('sets' in standard ? standard.sets : {}) });
+  const { sets } = parseSettings(
+    { sets: studySettings.sets },
+    { sets: given.sets ?? ('sets' in standard ? standard.sets : {}) },
+  );
   const inputs = [...new Set([...Object.keys(sets), BEST_VARIABLES])].map((set) => `(${set})`).concat('');
   const methods = ['mean', 'median', 'trimmed-mean', 'dmspe-1', 'dmspe-0.9'];
   return {
@@ -32,7 +36,13 @@ function ccc2018(panel: Panel, given: Unsettable<StudySettings>): StudySettings 
     ragged: true,
     screen: 0.75,
     holdout: '5y',
-    models: ['ols', ...inputs.map((input) => `kitchen-sink${input}`), 'forward-selection', 'stepwise-selection', 'backward-selection'],
+    models: [
+      'ols',
+      ...inputs.map((input) => `kitchen-sink${input}`),
+      'forward-selection',
+      'stepwise-selection',
+      'backward-selection',
+    ],
     combine: inputs.flatMap((input) => methods.map((method) => `${method}(ols${input})`)),
     restrict: ['none', 'forecast'],
     restrictAfter: true,

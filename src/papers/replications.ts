@@ -4,7 +4,15 @@ import type { DesignName } from '../simulate/designs.js';
 import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
 import type { StudySettings } from '../study/settings.js';
-import { asymptoticFigures, type Figure, hlm2012Figures, hw2014Figures, PRINTED_MARGIN, rsz2008Figures, rz2013Figures } from './figures.js';
+import {
+  asymptoticFigures,
+  type Figure,
+  hlm2012Figures,
+  hw2014Figures,
+  PRINTED_MARGIN,
+  rsz2008Figures,
+  rz2013Figures,
+} from './figures.js';
 import { PRESETS, type PresetName } from './presets.js';
 import { HW2014_TABLES } from './printed/hw2014.js';
 
@@ -62,7 +70,9 @@ export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
   ccc2018: {
     settings: { inSample: true },
     figures: () => [],
-    remarks: () => ["The paper's Canadian data is not public. These are its specifications on your data, and no match is claimed."],
+    remarks: () => [
+      "The paper's Canadian data is not public. These are its specifications on your data, and no match is claimed.",
+    ],
   },
   hlm2012: {
     settings: { to: '2005-12', baggingSamples: 5000, baggingBlock: 6 },
@@ -80,12 +90,18 @@ export const SIMULATED_PAPERS = {
     design: 'hlm2012-amse',
     settings: {},
     figures: asymptoticFigures,
-    remarks: () => ['A figure agrees when it is within 0.01 of the printed one. With a Goyal-Welch file, this paper gives its Tables 2 to 4.'],
+    remarks: () => [
+      'A figure agrees when it is within 0.01 of the printed one. With a Goyal-Welch file, this paper gives its Tables 2 to 4.',
+    ],
   },
   hw2014: {
     paper: 'Hsiao and Wan (2014)',
     design: 'hw2014-1',
-    settings: { alpha: HW2014_TABLES.map(({ alpha }) => alpha), beta: HW2014_TABLES.map(({ beta }) => beta), replications: 4000 },
+    settings: {
+      alpha: HW2014_TABLES.map(({ alpha }) => alpha),
+      beta: HW2014_TABLES.map(({ beta }) => beta),
+      replications: 4000,
+    },
     figures: hw2014Figures,
     remarks: () => [
       'Both sides are Monte Carlo means. A figure agrees when it is within 0.05 of the printed one, or within 13% in Table 2 at p = 0.9.',
@@ -99,5 +115,11 @@ export type PaperName = PresetName | keyof typeof SIMULATED_PAPERS;
 export function compareWithPaper<Result>(paper: string, comparing: Comparing<Result>, result: Result): Replication {
   const figures = comparing.figures(result);
   const claimed = figures.filter(({ agrees }) => agrees !== null);
-  return { paper, remarks: comparing.remarks(result), compared: claimed.length, agreeing: claimed.filter(({ agrees }) => agrees).length, figures };
+  return {
+    paper,
+    remarks: comparing.remarks(result),
+    compared: claimed.length,
+    agreeing: claimed.filter(({ agrees }) => agrees).length,
+    figures,
+  };
 }

@@ -1,1 +1,2 @@
-export {};
+export type { Result } from './table.js';
+export { formatText } from './text.js';

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Job } from '../core/jobs.js';
 import { range } from '../core/numbers.js';
+import { nextDate } from '../core/periods.js';
 import { count, listOf, type Parsed, parseSettings } from '../core/settings.js';
 import { panelFromColumns } from '../data/index.js';
 import { withPlan } from '../engine/plan.js';
@@ -9,9 +10,11 @@ import { resolveStudy } from '../study/resolve.js';
 import { studySettings } from '../study/settings.js';
 import { drawing, type Template } from './plans/drawing.js';
 import type { SimulationCell } from './result.js';
-import { nextDate } from '../core/periods.js';
 
-export const monteCarloSettings = { replications: count(2, 1e7).default(1000).describe('Monte Carlo replications'), seed: seedSetting };
+export const monteCarloSettings = {
+  replications: count(2, 1e7).default(1000).describe('Monte Carlo replications'),
+  seed: seedSetting,
+};
 
 export interface CellRule extends Omit<SimulationCell, 'mean' | 'standardError'> {
   /** Its value in one replication's record; NaN where it is undefined. */
@@ -33,7 +36,15 @@ export interface Design<Shape extends z.ZodRawShape = z.ZodRawShape> {
 
 /** A grid of values, given as a list. */
 export function gridOf(value: z.ZodNumber, usual: readonly number[], description: string) {
-  const item = z.union([z.number(), z.string().regex(/^[-+.\de]+$/i, 'expected numbers').transform(Number)]).pipe(value);
+  const item = z
+    .union([
+      z.number(),
+      z
+        .string()
+        .regex(/^[-+.\de]+$/i, 'expected numbers')
+        .transform(Number),
+    ])
+    .pipe(value);
   return listOf(item)
     .refine((values) => values.length > 0, 'expected at least one number')
     .default([...usual])
@@ -60,8 +71,13 @@ export function template(rows: number, predictors: number, settings: object, dat
     plan.run();
     return vectors.map((vector) => plan.read(vector, 0, rows).map((value) => value / 100));
   });
-  const panel = panelFromColumns(Object.fromEntries(['y', ...names].map((name, index) => [name, noise[index]])), { dates });
+  const panel = panelFromColumns(Object.fromEntries(['y', ...names].map((name, index) => [name, noise[index]])), {
+    dates,
+  });
   const signs = Object.fromEntries(names.map((name) => [name, 1]));
-  const { study, sample } = resolveStudy(panel, parseSettings(studySettings, { ...settings, target: 'y', predictors: names, signs }));
+  const { study, sample } = resolveStudy(
+    panel,
+    parseSettings(studySettings, { ...settings, target: 'y', predictors: names, signs }),
+  );
   return { study, sample };
 }

@@ -8,7 +8,11 @@ import { type Design, monteCarloSettings } from './design.js';
 import { DESIGNS, type DesignName } from './designs.js';
 import type { SimulationResult } from './result.js';
 
-export async function executeSimulation(name: DesignName, given: object, replicate: Replicate): Promise<SimulationResult> {
+export async function executeSimulation(
+  name: DesignName,
+  given: object,
+  replicate: Replicate,
+): Promise<SimulationResult> {
   if (!Object.hasOwn(DESIGNS, name)) throw unknownName('design', name, Object.keys(DESIGNS));
   const design = DESIGNS[name] as Design;
   const shape = { ...design.settings, ...monteCarloSettings };
@@ -22,7 +26,11 @@ export async function executeSimulation(name: DesignName, given: object, replica
   const summaries = cells.map(({ value, ...labels }) => {
     const values = Float64Array.from(records, value).filter(Number.isFinite);
     hasGaps ||= values.length < replications;
-    return { ...labels, mean: definedOrNull(meanOf(values)), standardError: definedOrNull(Math.sqrt(varianceOf(values) / values.length)) };
+    return {
+      ...labels,
+      mean: definedOrNull(meanOf(values)),
+      standardError: definedOrNull(Math.sqrt(varianceOf(values) / values.length)),
+    };
   });
   return {
     formatVersion: FORMAT_VERSION,

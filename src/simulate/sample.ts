@@ -52,7 +52,9 @@ export function simulatedSample({ seed = 1 }: { readonly seed?: number } = {}): 
   const columns = {
     premium,
     rf: tbl.map((_, row) => tbl[Math.max(0, row - 1)] / 12),
-    recession: stress.map((_, row) => Number(stress.subarray(Math.max(0, row - 5), row + 1).some((value) => value > 1.5))),
+    recession: stress.map((_, row) =>
+      Number(stress.subarray(Math.max(0, row - 5), row + 1).some((value) => value > 1.5)),
+    ),
     dp,
     dy: dp.map((value, row) => value + premium[row]),
     ep: minus(dp, de),

@@ -70,7 +70,8 @@ export function chooseBlends(study: Choices, families: readonly Family[], notes:
       const objection =
         members.length < 2 ? 'needs at least 2 forecasts' : call.method.objection?.(members, call.parameter);
       if (objection === undefined) return [{ id, input, call, members }];
-      if (study.combine.length === 1 && inputs.length === 1) throw new InputError(`${id} ${objection}; drop it from --combine`);
+      if (study.combine.length === 1 && inputs.length === 1)
+        throw new InputError(`${id} ${objection}; drop it from --combine`);
       notes.push(() => `${id} is left out: it ${objection}.`);
       return [];
     });

@@ -37,7 +37,10 @@ export function dataMiningJob(
 }
 
 /** Adds one replication's steps, and gives the record that they fill. */
-export function planDataMining(plan: Plan, { input: { study, sample, observed }, width }: Job<DataMiningInput>): Vector {
+export function planDataMining(
+  plan: Plan,
+  { input: { study, sample, observed }, width }: Job<DataMiningInput>,
+): Vector {
   const stage = { plan, study, sample, buffers: loadSample(plan, sample), notes: [] };
   NULL_PROCESSES[study.null](plan, stage.buffers);
   const [slots, slotWidth] = planSlots(planEvaluations(stage, false), study);

@@ -26,7 +26,12 @@ function pairFit(x: Float64Array, y: Float64Array, lag: number, { first, end }: 
 }
 
 /** Of two highly correlated predictors the one listed first stays, and so does any that a set names. */
-export function screenPredictors({ screen, sets }: ParsedStudy, chosen: ChosenColumns, before: Span, notes: string[]): ChosenColumns {
+export function screenPredictors(
+  { screen, sets }: ParsedStudy,
+  chosen: ChosenColumns,
+  before: Span,
+  notes: string[],
+): ChosenColumns {
   if (screen === undefined) return chosen;
   const named = Object.values(sets).flat();
   const dropped = new Map<string, string>();
@@ -37,14 +42,24 @@ export function screenPredictors({ screen, sets }: ParsedStudy, chosen: ChosenCo
     if (twin && !named.includes(name)) dropped.set(name, `${name} (with ${twin.name})`);
   });
   if (dropped.size > 0) {
-    notes.push(`Left out for a correlation above ${screen} before the evaluation period: ${listNames([...dropped.values()])}.`);
+    notes.push(
+      `Left out for a correlation above ${screen} before the evaluation period: ${listNames([...dropped.values()])}.`,
+    );
   }
-  const targets = chosen.targets.map((target) => ({ ...target, predictors: target.predictors.filter(({ name }) => !dropped.has(name)) }));
+  const targets = chosen.targets.map((target) => ({
+    ...target,
+    predictors: target.predictors.filter(({ name }) => !dropped.has(name)),
+  }));
   return { ...chosen, targets };
 }
 
 /** The set, if the study uses it and does not define it: the predictors whose own F test rejects at 10%. */
-export function bestVariables(study: ParsedStudy, { targets: [target] }: ChosenColumns, before: Span, notes: string[]): Record<string, string[]> {
+export function bestVariables(
+  study: ParsedStudy,
+  { targets: [target] }: ChosenColumns,
+  before: Span,
+  notes: string[],
+): Record<string, string[]> {
   const isUsed = [...study.models, ...(study.combine ?? [])].some((id) => id.includes(`(${BEST_VARIABLES})`));
   if (!isUsed || Object.hasOwn(study.sets, BEST_VARIABLES)) return {};
   const pValues = target.predictors.map(({ column }) => {

@@ -1,10 +1,10 @@
 // What one replication of the data-mining bootstrap keeps.
 
+import { splitId } from '../core/methods.js';
 import { offset, type Vector } from '../engine/handles.js';
 import { STATISTICS, type Statistic } from '../evaluate/statistics.js';
-import type { Evaluation } from './plan.js';
-import { splitId } from '../core/methods.js';
 import { familyOf } from './outcome.js';
+import type { Evaluation } from './plan.js';
 import type { Maximum } from './result.js';
 import type { Study } from './settings.js';
 
@@ -46,7 +46,10 @@ function familiesOf(evaluation: Evaluation, byModel: boolean): RowFamily[] {
 }
 
 /** Adds the steps that compute the statistics, and lays out the record. */
-export function planSlots(evaluations: readonly Evaluation[], { statistics, byModel }: Pick<Study, 'statistics' | 'byModel'>): [slots: Slot[], width: number] {
+export function planSlots(
+  evaluations: readonly Evaluation[],
+  { statistics, byModel }: Pick<Study, 'statistics' | 'byModel'>,
+): [slots: Slot[], width: number] {
   let width = 0;
   const claim = (count: number): number => {
     width += count;
@@ -58,7 +61,9 @@ export function planSlots(evaluations: readonly Evaluation[], { statistics, byMo
       statistic,
       values: STATISTICS[statistic](evaluation.scoring),
       maxima: familiesOf(evaluation, byModel).map((family) => ({ ...family, at: claim(1) })),
-      flagsAt: TESTED_ROW_BY_ROW.includes(statistic) ? claim(Math.ceil(evaluation.rows.length / FLAGS_A_NUMBER)) : undefined,
+      flagsAt: TESTED_ROW_BY_ROW.includes(statistic)
+        ? claim(Math.ceil(evaluation.rows.length / FLAGS_A_NUMBER))
+        : undefined,
     })),
   );
   return [slots, width];

@@ -38,7 +38,9 @@ const columnSettings = {
     .gt(0)
     .max(1)
     .optional()
-    .describe('Leave out a predictor whose correlation with an earlier one, before the evaluation period, is above this'),
+    .describe(
+      'Leave out a predictor whose correlation with an earlier one, before the evaluation period, is above this',
+    ),
   ragged: z.boolean().default(false).describe('Start where the target does; each model uses the rows complete for it'),
   dropIncomplete: z
     .boolean()

@@ -1,12 +1,24 @@
 import * as z from 'zod';
 import { baggingSettings } from '../../models/bagging/settings.js';
 import { type CellRule, type Design, gridOf, template } from '../design.js';
-import { BAGGING_LIMITS, type BaggingLimitsInput, DRAWS_A_REPLICATION, LOCAL_TO_ZERO, type LocalToZeroInput, ROWS, WINDOW } from '../plans/bagging.js';
+import {
+  BAGGING_LIMITS,
+  type BaggingLimitsInput,
+  DRAWS_A_REPLICATION,
+  LOCAL_TO_ZERO,
+  type LocalToZeroInput,
+  ROWS,
+  WINDOW,
+} from '../plans/bagging.js';
 
 const drift = z.number().min(-1000).max(1000);
 
 const forecastSettings = {
-  sigma: gridOf(z.number().positive().max(100), [0.1], 'The standard deviation of the noise; the paper has 0.01,0.05,0.1,0.5,1'),
+  sigma: gridOf(
+    z.number().positive().max(100),
+    [0.1],
+    'The standard deviation of the noise; the paper has 0.01,0.05,0.1,0.5,1',
+  ),
   rho: gridOf(z.number().gt(-1).lt(1), [0, 0.5, 0.9, 0.99], "The predictor's persistence"),
   b: gridOf(drift, [1, 3, 5, 10, 15, 20, 30, 50, 100], "The slope's distance from 0, as in their (35)"),
   ...baggingSettings,
@@ -20,7 +32,14 @@ export const baggedForecasts: Design<typeof forecastSettings> = {
   settings: forecastSettings,
   prepare({ sigma: sigmas, rho: rhos, b: drifts, ...settings }) {
     const points = sigmas.flatMap((sigma) => rhos.flatMap((rho) => drifts.map((b) => ({ sigma, rho, b }))));
-    const study = { ...settings, models: MODELS, combine: [], restrict: RESTRICTIONS, window: `rolling:${WINDOW}`, evaluateFrom: WINDOW + 2 };
+    const study = {
+      ...settings,
+      models: MODELS,
+      combine: [],
+      restrict: RESTRICTIONS,
+      window: `rolling:${WINDOW}`,
+      evaluateFrom: WINDOW + 2,
+    };
     const input: LocalToZeroInput = { ...template(ROWS, 1, study), points };
     const forecasts = RESTRICTIONS.flatMap((restriction) => MODELS.map((id) => ({ id, restriction })));
     const cells = points.flatMap((parameters, point) =>
@@ -43,7 +62,12 @@ export const baggingLimits: Design<typeof limitSettings> = {
   prepare({ seed, b: drifts }) {
     const labels = drifts.flatMap((b) =>
       ['unrestricted', 'restricted', 'bagged'].flatMap((id) =>
-        ['bias', 'variance', 'mse'].map((statistic) => ({ parameters: { b }, id, restriction: 'none' as const, statistic })),
+        ['bias', 'variance', 'mse'].map((statistic) => ({
+          parameters: { b },
+          id,
+          restriction: 'none' as const,
+          statistic,
+        })),
       ),
     );
     const input: BaggingLimitsInput = { seed, drifts };

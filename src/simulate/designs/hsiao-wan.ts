@@ -5,18 +5,35 @@ import { withPlan } from '../../engine/plan.js';
 import { OBSERVED } from '../../engine/replicate.js';
 import { type Design, type Experiment, gridOf, template } from '../design.js';
 import { drawing } from '../plans/drawing.js';
-import { AUTOREGRESSIONS, HSIAO_WAN, type HsiaoWanInput, type HsiaoWanPoint, ROWS, SCORING_ROW } from '../plans/hsiao-wan.js';
+import {
+  AUTOREGRESSIONS,
+  HSIAO_WAN,
+  type HsiaoWanInput,
+  type HsiaoWanPoint,
+  ROWS,
+  SCORING_ROW,
+} from '../plans/hsiao-wan.js';
 
 const PREDICTORS = 10;
 const MODELS = ['kitchen-sink', 'best-subset-aic', 'best-subset-aicc', 'best-subset-sic', 'mabic'];
-const COMBINATIONS = 'select-aic select-aicc select-bic mabicfc mean bates-granger eig1 eig2 vc gr1 gr2 gr3 mscsa mcsa eig3 eig4 gr1t gr2t gr3t'.split(' ');
+const COMBINATIONS =
+  'select-aic select-aicc select-bic mabicfc mean bates-granger eig1 eig2 vc gr1 gr2 gr3 mscsa mcsa eig3 eig4 gr1t gr2t gr3t'.split(
+    ' ',
+  );
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 type Point = Partial<HsiaoWanPoint> & { readonly parameters: Record<string, number> };
 
 function experiment(design: number, seed: number, points: readonly Point[]): Experiment {
-  const settings = { seed, models: MODELS, combine: COMBINATIONS, window: 'fixed', weights: 'fixed', evaluateFrom: SCORING_ROW + 1 };
+  const settings = {
+    seed,
+    models: MODELS,
+    combine: COMBINATIONS,
+    window: 'fixed',
+    weights: 'fixed',
+    evaluateFrom: SCORING_ROW + 1,
+  };
   const input: HsiaoWanInput = {
     ...template(ROWS, PREDICTORS, settings),
     design,
@@ -24,7 +41,13 @@ function experiment(design: number, seed: number, points: readonly Point[]): Exp
   };
   const ids = [...MODELS, ...COMBINATIONS.map((method) => `${method}(all)`), 'true-model'];
   const cells = points.flatMap(({ parameters }, point) =>
-    ids.map((id, place) => ({ parameters, id, restriction: 'none' as const, statistic: 'mspe', value: (record: Float64Array) => record[point * ids.length + place] })),
+    ids.map((id, place) => ({
+      parameters,
+      id,
+      restriction: 'none' as const,
+      statistic: 'mspe',
+      value: (record: Float64Array) => record[point * ids.length + place],
+    })),
   );
   return { job: { kind: HSIAO_WAN, input, width: cells.length }, cells };
 }
@@ -32,7 +55,9 @@ function experiment(design: number, seed: number, points: readonly Point[]): Exp
 function paired(alpha: readonly number[], beta: readonly number[]): { alpha: number; beta: number }[] {
   const count = Math.max(alpha.length, beta.length);
   if ([alpha, beta].some(({ length }) => length !== 1 && length !== count)) {
-    throw new InputError(`--alpha has ${alpha.length} values and --beta ${beta.length}; they go in pairs, so give as many of each, or one`);
+    throw new InputError(
+      `--alpha has ${alpha.length} values and --beta ${beta.length}; they go in pairs, so give as many of each, or one`,
+    );
   }
   return range(0, count).map((index) => ({ alpha: alpha[index] ?? alpha[0], beta: beta[index] ?? beta[0] }));
 }
@@ -42,7 +67,11 @@ const shape = z.number().min(-10).max(10);
 const regressionSettings = {
   alpha: gridOf(shape, [-1], 'The first exponent that shapes the coefficients, in their (40)'),
   beta: gridOf(shape, [1], 'The second exponent; each goes with an alpha'),
-  p: gridOf(z.number().min(0).lt(1), range(1, 10).map((tenths) => tenths / 10), 'The strength of the signal, in their (39)'),
+  p: gridOf(
+    z.number().min(0).lt(1),
+    range(1, 10).map((tenths) => tenths / 10),
+    'The strength of the signal, in their (39)',
+  ),
 };
 
 function regressionDesign(design: number, title: string): Design<typeof regressionSettings> {
@@ -51,9 +80,14 @@ function regressionDesign(design: number, title: string): Design<typeof regressi
     settings: regressionSettings,
     prepare({ seed, ...grid }) {
       const points = paired(grid.alpha, grid.beta).flatMap(({ alpha, beta }) => {
-        const profile = range(1, PREDICTORS + 1).map((k) => (k / (PREDICTORS + 1)) ** alpha * (1 - k / (PREDICTORS + 1)) ** beta);
+        const profile = range(1, PREDICTORS + 1).map(
+          (k) => (k / (PREDICTORS + 1)) ** alpha * (1 - k / (PREDICTORS + 1)) ** beta,
+        );
         const squares = sum(profile.map((value) => value ** 2));
-        return grid.p.map((p) => ({ parameters: { alpha, beta, p }, coefficients: profile.map((value) => (Math.sqrt(p / (1 - p)) * value) / squares) }));
+        return grid.p.map((p) => ({
+          parameters: { alpha, beta, p },
+          coefficients: profile.map((value) => (Math.sqrt(p / (1 - p)) * value) / squares),
+        }));
       });
       return experiment(design, seed, points);
     },
@@ -61,22 +95,39 @@ function regressionDesign(design: number, title: string): Design<typeof regressi
 }
 
 export const nestedRegressions = regressionDesign(1, 'Hsiao and Wan (2014), design 1: eight nested regressions');
-export const biasedRegressions = regressionDesign(3, 'Hsiao and Wan (2014), design 3: eight nested regressions with no constant');
+export const biasedRegressions = regressionDesign(
+  3,
+  'Hsiao and Wan (2014), design 3: eight nested regressions with no constant',
+);
 
 const MOVING_AVERAGE_ORDER = 80;
-const decaySettings = { r: gridOf(z.number().positive(), range(6, 16).map((fifths) => fifths / 5), 'The shock k periods ago has the weight k^(-r/2)') };
+const decaySettings = {
+  r: gridOf(
+    z.number().positive(),
+    range(6, 16).map((fifths) => fifths / 5),
+    'The shock k periods ago has the weight k^(-r/2)',
+  ),
+};
 
 export const autoregressions: Design<typeof decaySettings> = {
   title: 'Hsiao and Wan (2014), design 2: ten autoregressions for a long moving average',
   settings: decaySettings,
   prepare: ({ seed, r: rates }) =>
-    experiment(2, seed, rates.map((r) => ({ parameters: { r }, coefficients: range(1, MOVING_AVERAGE_ORDER + 1).map((k) => k ** (-r / 2)) }))),
+    experiment(
+      2,
+      seed,
+      rates.map((r) => ({
+        parameters: { r },
+        coefficients: range(1, MOVING_AVERAGE_ORDER + 1).map((k) => k ** (-r / 2)),
+      })),
+    ),
 };
 
 /** The population regression of the target on the predictors, by Gauss-Seidel sweeps, which converge on a covariance matrix. */
 function bestLinearForecast([target, ...predictors]: readonly (readonly number[])[]): number[] {
   const variances = AUTOREGRESSIONS.map(([persistence, deviation]) => deviation ** 2 / (1 - persistence ** 2));
-  const shared = (a: readonly number[], b: readonly number[]): number => sum(variances.map((variance, k) => variance * a[k] * b[k]));
+  const shared = (a: readonly number[], b: readonly number[]): number =>
+    sum(variances.map((variance, k) => variance * a[k] * b[k]));
   const covariances = predictors.map((a, i) => predictors.map((b, j) => shared(a, b) + Number(i === j)));
   const slopes = predictors.map(() => 0);
   for (let moved = 1, sweeps = 0; moved > 1e-12 && sweeps < 1e5; sweeps++) {

@@ -4,7 +4,7 @@ import { InputError } from '../../core/errors.js';
 import { count } from '../../core/settings.js';
 import { withPlan } from '../../engine/plan.js';
 import { dieboldMarianoP } from '../../evaluate/accuracy.js';
-import { studySettings, STUDY_SETTING_GROUPS } from '../../study/settings.js';
+import { STUDY_SETTING_GROUPS, studySettings } from '../../study/settings.js';
 import { type CellRule, type Design, gridOf, monthsFrom, template } from '../design.js';
 import { stageOf } from '../plans/drawing.js';
 import { planStudy, SIZE_POWER, type SizePowerInput } from '../plans/size-power.js';
@@ -17,7 +17,11 @@ const { bootstrap, statistics, byModel } = studySettings;
 const settings = {
   persistence: gridOf(z.number().gt(-1).lt(1), [0.98], "Each predictor's first-order autocorrelation"),
   correlation: gridOf(z.number().gt(-1).lt(1), [-0.9], "The correlation of each predictor's shock with the return's"),
-  trueR2: gridOf(z.number().min(0).lt(1), [0, 0.01], 'The population R² of the first predictor, as a fraction; 0 gives the size'),
+  trueR2: gridOf(
+    z.number().min(0).lt(1),
+    [0, 0.01],
+    'The population R² of the first predictor, as a fraction; 0 gives the size',
+  ),
   rows: count(24, 100_000).default(600).describe('Months in each sample'),
   evaluated: count(2).optional().describe('How many of the last months are evaluated (default: as in a study)'),
   predictorCount: count(1, 200).default(4).describe('The number of predictors, named x1, x2 and so on'),
@@ -35,8 +39,18 @@ const settings = {
 export const sizeAndPower: Design<typeof settings> = {
   title: 'The size and power of a study: how often its tests reject',
   settings,
-  prepare({ persistence: persistences, correlation: correlations, trueR2: strengths, rows, evaluated, predictorCount, level, ...rest }) {
-    if (evaluated !== undefined && evaluated >= rows) throw new InputError(`--evaluated ${evaluated} leaves none of the ${rows} rows to estimate on; lower it`);
+  prepare({
+    persistence: persistences,
+    correlation: correlations,
+    trueR2: strengths,
+    rows,
+    evaluated,
+    predictorCount,
+    level,
+    ...rest
+  }) {
+    if (evaluated !== undefined && evaluated >= rows)
+      throw new InputError(`--evaluated ${evaluated} leaves none of the ${rows} rows to estimate on; lower it`);
     const dates = monthsFrom('1001-01', rows);
     const made = template(rows, predictorCount, { ...rest, evaluateFrom: evaluated && dates[rows - evaluated] }, dates);
     const points = persistences.flatMap((persistence) =>
@@ -44,31 +58,56 @@ export const sizeAndPower: Design<typeof settings> = {
     );
     const { outputs, slots } = withPlan((plan) => planStudy(stageOf(plan, made)));
     const { first, end } = outputs[0].evaluation.scoring;
-    const tests = { clarkWest: normalTail, dieboldMariano: (value: number) => dieboldMarianoP(value, end - first, made.study.hln) };
+    const tests = {
+      clarkWest: normalTail,
+      dieboldMariano: (value: number) => dieboldMarianoP(value, end - first, made.study.hln),
+    };
 
     let width = 0;
     const cells = points.flatMap((parameters) => {
       const ofRows = outputs.flatMap(({ evaluation: { rows: forecasts, restriction }, statistic }) => {
         const at = width;
         width += forecasts.length;
-        const rejects = (value: number): boolean => statistic in tests && tests[statistic as keyof typeof tests](value) <= level;
-        const rule = (id: string, name: string, value: CellRule['value']): CellRule => ({ parameters, id, restriction, statistic: name, value });
-        if (!(statistic in tests)) return forecasts.map(({ id }, row) => rule(id, statistic, (record) => record[at + row]));
+        const rejects = (value: number): boolean =>
+          statistic in tests && tests[statistic as keyof typeof tests](value) <= level;
+        const rule = (id: string, name: string, value: CellRule['value']): CellRule => ({
+          parameters,
+          id,
+          restriction,
+          statistic: name,
+          value,
+        });
+        if (!(statistic in tests))
+          return forecasts.map(({ id }, row) => rule(id, statistic, (record) => record[at + row]));
         return [
-          ...forecasts.map(({ id }, row) => rule(id, `${statistic}Rejects`, (record) => Number(rejects(record[at + row])))),
-          rule('any forecast', `${statistic}Rejects`, (record) => Number(record.subarray(at, at + forecasts.length).some(rejects))),
+          ...forecasts.map(({ id }, row) =>
+            rule(id, `${statistic}Rejects`, (record) => Number(rejects(record[at + row]))),
+          ),
+          rule('any forecast', `${statistic}Rejects`, (record) =>
+            Number(record.subarray(at, at + forecasts.length).some(rejects)),
+          ),
         ];
       });
       const ofFamilies = slots.flatMap(({ evaluation: { restriction }, statistic, maxima }) =>
         maxima.map(({ family, model }): CellRule => {
           const at = width++;
           const id = `best of the ${model ? `${model} ` : ''}${family}, by ${statistic}`;
-          return { parameters, id, restriction, statistic: 'dataMiningRejects', value: (record) => Number(record[at] <= level) };
+          return {
+            parameters,
+            id,
+            restriction,
+            statistic: 'dataMiningRejects',
+            value: (record) => Number(record[at] <= level),
+          };
         }),
       );
       return [...ofRows, ...ofFamilies];
     });
     const input: SizePowerInput = { ...made, points };
-    return { job: { kind: SIZE_POWER, input, width }, cells, notes: [`The last ${end - first} of ${rows} months are evaluated, and tests are at ${level}.`] };
+    return {
+      job: { kind: SIZE_POWER, input, width },
+      cells,
+      notes: [`The last ${end - first} of ${rows} months are evaluated, and tests are at ${level}.`],
+    };
   },
 };

@@ -27,7 +27,15 @@ export function openLocalToZero({ input, width }: Job<LocalToZeroInput>): RangeR
   let at = 0;
   for (const { sigma, rho, b } of input.points) {
     const stage = stageOf(plan, input);
-    plan.step('localToZeroSample', ROWS, WINDOW, b, sigma, draw.autoregression(rho, SHOCK_DEVIATION, stage.x[0]), draw.normals(stage.y));
+    plan.step(
+      'localToZeroSample',
+      ROWS,
+      WINDOW,
+      b,
+      sigma,
+      draw.autoregression(rho, SHOCK_DEVIATION, stage.x[0]),
+      draw.normals(stage.y),
+    );
     for (const { scoring, rows } of planEvaluations(stage, false)) {
       plan.step('setScaled', offset(record, at), 1, STATISTICS.r2(scoring), rows.length);
       at += rows.length;

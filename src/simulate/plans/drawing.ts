@@ -15,7 +15,15 @@ export interface Template {
 /** The template in a plan's memory, with the buffers that a design fills. */
 export function stageOf(plan: Plan, { study, sample }: Template): Stage & { readonly y: Vector; readonly x: Vector[] } {
   const buffers = loadSample(plan, sample);
-  return { plan, study, sample, buffers, notes: [], y: buffers.targets[0].returns[0], x: buffers.regressors.map(({ values }) => values) };
+  return {
+    plan,
+    study,
+    sample,
+    buffers,
+    notes: [],
+    y: buffers.targets[0].returns[0],
+    x: buffers.regressors.map(({ values }) => values),
+  };
 }
 
 /** Adds steps that draw series of `rows` values, each from the next stream. Each gives the vector that it fills. */
@@ -31,7 +39,8 @@ export function drawing(plan: Plan, rows: number) {
       plan.step('autoregress', rows, persistence, deviation, normals(out));
       return out;
     },
-    beta: (shape: number, low: number, width: number, out: Vector): void => plan.step('drawBeta', rows, stream++, shape, low, width, out),
+    beta: (shape: number, low: number, width: number, out: Vector): void =>
+      plan.step('drawBeta', rows, stream++, shape, low, width, out),
     gamma: (shape: number, out: Vector): void => plan.step('drawGamma', rows, stream++, shape, out),
     /** A weighted sum of series, over `count` rows. */
     sum(series: readonly Vector[], weights: readonly number[], out: Vector, count = rows, constant = 0): Vector {

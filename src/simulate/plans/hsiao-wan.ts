@@ -28,7 +28,11 @@ export interface HsiaoWanInput extends Template {
 }
 
 /** The persistence and shock deviation of the first three predictors, and of design 4's factors. */
-export const AUTOREGRESSIONS = [[0.5, 0.75], [0.7, 0.5], [0.9, 1.5]] as const;
+export const AUTOREGRESSIONS = [
+  [0.5, 0.75],
+  [0.7, 0.5],
+  [0.9, 1.5],
+] as const;
 
 type Drawn = ReturnType<typeof stageOf>;
 
@@ -43,7 +47,8 @@ function predicted({ plan, x }: Drawn, draw: Drawing, weights: readonly number[]
 
 function regression(stage: Drawn, draw: Drawing, { coefficients }: HsiaoWanPoint): Vector {
   const { x, y } = stage;
-  for (const [index, [persistence, deviation]] of AUTOREGRESSIONS.entries()) draw.autoregression(persistence, deviation, x[index]);
+  for (const [index, [persistence, deviation]] of AUTOREGRESSIONS.entries())
+    draw.autoregression(persistence, deviation, x[index]);
   draw.beta(1, 1, 1, x[3]);
   draw.beta(1, 1, 3, x[4]);
   draw.beta(1, 0, 1, x[5]);
@@ -69,7 +74,9 @@ function movingAverage({ plan, x, y }: Drawn, draw: Drawing, { coefficients }: H
 
 function commonFactors(stage: Drawn, draw: Drawing, { coefficients, loadings }: HsiaoWanPoint): Vector {
   const factors = AUTOREGRESSIONS.map(([persistence, deviation]) => draw.autoregression(persistence, deviation));
-  [offset(stage.y, 1), ...stage.x].forEach((out, index) => void draw.sum([...factors, draw.normals()], [...loadings[index], 1], out));
+  [offset(stage.y, 1), ...stage.x].forEach(
+    (out, index) => void draw.sum([...factors, draw.normals()], [...loadings[index], 1], out),
+  );
   return predicted(stage, draw, coefficients);
 }
 
@@ -101,15 +108,36 @@ export function openHsiaoWan({ input, width }: Job<HsiaoWanInput>): RangeRunner 
   points.forEach((point, index) => {
     const stage = stageOf(plan, input);
     const truth = SAMPLERS[design - 1](stage, draw, point);
-    const models = distinctMembers(planForecasts({ ...stage, target: 0, kind: 0, recordsDetails: false }, SCORING_ROW).families);
+    const models = distinctMembers(
+      planForecasts({ ...stage, target: 0, kind: 0, recordsDetails: false }, SCORING_ROW).families,
+    );
     const members = nestedForecasts(stage, design).map((forecast, size) => ({ id: String(size + 1), forecast }));
     const timing = { first: SCORING_ROW, end: ROWS, horizon: 1, window: study.weights };
-    const training = { timing, trainFrom: TRAINING_ROW, holdout: SCORING_ROW - TRAINING_ROW, remedy: 'widen --weights' };
+    const training = {
+      timing,
+      trainFrom: TRAINING_ROW,
+      holdout: SCORING_ROW - TRAINING_ROW,
+      remedy: 'widen --weights',
+    };
     const blending = { ...stage, ...training, dates: sample.dates, actual: stage.y, recordsDetails: false };
     const combined = chooseBlends(study, [{ id: 'all', members }], []).map((blend) => planBlend(blending, blend));
     const forecasts = [...models, ...combined].map((member) => member.forecast);
-    const sums = squaredErrors({ plan, settings: study, first: SCORING_ROW, end: ROWS, actual: stage.y, forecasts, benchmark: truth });
-    plan.step('setScaled', offset(record, (index * width) / points.length), 1 / (ROWS - SCORING_ROW), sums, forecasts.length + 1);
+    const sums = squaredErrors({
+      plan,
+      settings: study,
+      first: SCORING_ROW,
+      end: ROWS,
+      actual: stage.y,
+      forecasts,
+      benchmark: truth,
+    });
+    plan.step(
+      'setScaled',
+      offset(record, (index * width) / points.length),
+      1 / (ROWS - SCORING_ROW),
+      sums,
+      forecasts.length + 1,
+    );
   });
   return replicating(plan, study.seed, record, width);
 }

@@ -30,7 +30,11 @@ export const ROW_STATISTICS = ['r2', 'utilityGain', 'clarkWest', 'dieboldMariano
 type Drawn = ReturnType<typeof stageOf>;
 
 /** Predictors have unit variance, and every one's shock is correlated with the return's. Only the first predicts. */
-function planSample({ plan, x, y, buffers: { rows } }: Drawn, draw: Drawing, { persistence, correlation, trueR2 }: SizePowerPoint): void {
+function planSample(
+  { plan, x, y, buffers: { rows } }: Drawn,
+  draw: Drawing,
+  { persistence, correlation, trueR2 }: SizePowerPoint,
+): void {
   const news = draw.normals();
   for (const values of x) {
     draw.sum([news, draw.normals()], [correlation, Math.sqrt(1 - correlation ** 2)], values);
@@ -52,9 +56,18 @@ export function planStudy(stage: Drawn) {
 }
 
 /** The data-mining p-value of each family's best forecast, from a bootstrap of the sample now in the buffers. */
-function nestedPValues({ plan, study, sample, x, y }: Drawn, slots: readonly Slot[], slotWidth: number, replication: number): number[] {
+function nestedPValues(
+  { plan, study, sample, x, y }: Drawn,
+  slots: readonly Slot[],
+  slotWidth: number,
+  replication: number,
+): number[] {
   const read = (values: Vector): Float64Array => plan.read(values, 0, sample.dates.length);
-  const drawn = { ...sample, targets: [{ ...sample.targets[0], returns: [read(y)] }], series: x.map((values) => ({ values: read(values), start: 0 })) };
+  const drawn = {
+    ...sample,
+    targets: [{ ...sample.targets[0], returns: [read(y)] }],
+    series: x.map((values) => ({ values: read(values), start: 0 })),
+  };
   const observed = slots.map(({ values, evaluation }) => plan.read(values, 0, evaluation.rows.length));
   const records = new Float64Array(study.bootstrap * slotWidth);
   withPlan((inner) => {

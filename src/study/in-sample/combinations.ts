@@ -16,7 +16,11 @@ export interface Fitted {
 }
 
 /** The R² and Clark-West p-value of fitted values against the period's own mean. */
-export function scoreFitted(actual: Float64Array, fitted: Float64Array, study: Study): Pick<InSampleCombination, 'r2' | 'clarkWestP'> {
+export function scoreFitted(
+  actual: Float64Array,
+  fitted: Float64Array,
+  study: Study,
+): Pick<InSampleCombination, 'r2' | 'clarkWestP'> {
   const benchmark = new Float64Array(actual.length).fill(meanOf(actual));
   const [{ r2, clarkWestP }] = accuracyScores(actual, benchmark, [fitted], study).forecasts;
   return { r2: definedOrNull(r2), clarkWestP: definedOrNull(clarkWestP) };
@@ -26,16 +30,35 @@ export function scoreFitted(actual: Float64Array, fitted: Float64Array, study: S
  * The study's own combination steps, on the period laid out twice: the first copy trains fixed weights for the second.
  * `actual` ends where the period does.
  */
-export function combineInSample(study: Study, period: string, actual: Float64Array, fitted: readonly Fitted[]): InSampleCombination[] {
+export function combineInSample(
+  study: Study,
+  period: string,
+  actual: Float64Array,
+  fitted: readonly Fitted[],
+): InSampleCombination[] {
   const rows = Math.min(...fitted.map(({ values }) => values.length));
-  const combine = study.combine.filter((id) => METHODS.includes(splitId(id)[0]) && /^ols(\(|$)/.test(splitId(id)[1] ?? 'ols'));
+  const combine = study.combine.filter(
+    (id) => METHODS.includes(splitId(id)[0]) && /^ols(\(|$)/.test(splitId(id)[1] ?? 'ols'),
+  );
   if (fitted.length < 2) return [];
   return withPlan((plan) => {
     const twice = (values: Float64Array) => plan.vector([...values.subarray(-rows), ...values.subarray(-rows)]);
     const members = fitted.map(({ id, values }) => ({ id, predictor: splitId(id)[1], forecast: twice(values) }));
     const timing = { first: rows, end: 2 * rows, horizon: 1, window: 'fixed' } as const;
-    const stage = { plan, dates: [], actual: twice(actual), timing, trainFrom: 0, holdout: rows, remedy: '', recordsDetails: false, notes: [] };
-    const combined = chooseBlends({ ...study, combine }, [{ id: 'ols', members }], []).map((blend) => planBlend(stage, blend));
+    const stage = {
+      plan,
+      dates: [],
+      actual: twice(actual),
+      timing,
+      trainFrom: 0,
+      holdout: rows,
+      remedy: '',
+      recordsDetails: false,
+      notes: [],
+    };
+    const combined = chooseBlends({ ...study, combine }, [{ id: 'ols', members }], []).map((blend) =>
+      planBlend(stage, blend),
+    );
     plan.run();
     return combined.map(({ id, forecast }) => ({
       id,

@@ -20,10 +20,22 @@ function equalTailedP(draws: Float64Array, observed: number): number {
   return Math.min(1, 2 * bootstrapP(Math.min(tails[0].length, tails[1].length), draws.length));
 }
 
-function coefficient(name: string, estimate: number, standardError: number, draws: Float64Array | undefined): Coefficient {
+function coefficient(
+  name: string,
+  estimate: number,
+  standardError: number,
+  draws: Float64Array | undefined,
+): Coefficient {
   const t = estimate / standardError;
   const wildP = draws && Number.isFinite(t) ? equalTailedP(draws, t) : null;
-  return { name, estimate: estimate + 0, standardError, t: definedOrNull(t), p: definedOrNull(2 * normalTail(Math.abs(t))), wildP };
+  return {
+    name,
+    estimate: estimate + 0,
+    standardError,
+    t: definedOrNull(t),
+    p: definedOrNull(2 * normalTail(Math.abs(t))),
+    wildP,
+  };
 }
 
 function fTest(r2: number, slopes: number, rows: number): Pick<InSampleRegression, 'adjustedR2' | 'f' | 'fP'> {
@@ -45,21 +57,29 @@ export async function fitInSample({ study, sample }: Stage, replicate: Replicate
 
   let column = 0;
   const results = listed.map(({ id, period, from, to, lags, predictors: places }, index) => {
-    const [estimates, errors] = [fits[index].estimates, fits[index].errors].map((vector) => plan.read(vector, 0, places.length + 1));
+    const [estimates, errors] = [fits[index].estimates, fits[index].errors].map((vector) =>
+      plan.read(vector, 0, places.length + 1),
+    );
     const slopes = places.flatMap((place, j) => {
       const draws = records && recordColumn(records, job.width, column++);
-      if (errors[j] > 0 || estimates[j] !== 0) return [coefficient(predictors[place].name, estimates[j], errors[j], draws)];
+      if (errors[j] > 0 || estimates[j] !== 0)
+        return [coefficient(predictors[place].name, estimates[j], errors[j], draws)];
       notes.push(`In sample, ${id} leaves out ${predictors[place].name}, which is constant or depends on the others.`);
       return [];
     });
     const actual = plan.read(target, from, to);
     const values = plan.read(fits[index].residuals as Vector, from, to).map((residual, row) => actual[row] - residual);
     const { r2, clarkWestP } = scoreFitted(actual, values, study);
-    const coefficients = [coefficient('intercept', estimates[places.length], errors[places.length], undefined), ...slopes];
-    const tests = slopes.length > 0 ? { r2, ...fTest(r2 ?? Number.NaN, slopes.length, to - from), clarkWestP } : NO_SLOPES;
+    const coefficients = [
+      coefficient('intercept', estimates[places.length], errors[places.length], undefined),
+      ...slopes,
+    ];
+    const tests =
+      slopes.length > 0 ? { r2, ...fTest(r2 ?? Number.NaN, slopes.length, to - from), clarkWestP } : NO_SLOPES;
     return { id, actual, values, regression: { id, period, observations: to - from, lags, ...tests, coefficients } };
   });
-  if (results.some(({ regression }) => regression.f === null)) notes.push('In sample, tests are null for a regression with no slope or no error.');
+  if (results.some(({ regression }) => regression.f === null))
+    notes.push('In sample, tests are null for a regression with no slope or no error.');
 
   const regressions = results.map(({ regression }) => regression);
   const combinations = [...new Set(regressions.map(({ period }) => period))].flatMap((period) => {

@@ -2,14 +2,14 @@
 
 import { splitId } from '../../core/methods.js';
 import type { Vector } from '../../engine/handles.js';
+import { withPlan } from '../../engine/plan.js';
 import { commonStart } from '../../models/model.js';
+import { loadSample } from '../buffers.js';
 import { periodLabel } from '../calendar.js';
 import { distinctMembers } from '../combinations.js';
 import { namesIn, planForecasts, seriesOf } from '../members.js';
 import type { Calendar } from '../sample.js';
 import type { Stage } from '../stage.js';
-import { withPlan } from '../../engine/plan.js';
-import { loadSample } from '../buffers.js';
 
 /** The target of rows `from` up to but not including `to`, on some of its predictors. */
 export interface Regression {
@@ -35,8 +35,15 @@ export const firstPass = (stage: Stage) => ({ ...stage, target: 0, kind: 0, reco
 const SELECTS = /^best-subset-|-selection$/;
 
 function periodsOf({ dates, evaluationStarts, phases }: Calendar): Map<string, [first: number, end: number]> {
-  const subPeriods = phases.filter(({ name }) => name.includes('..')).map(({ rows }) => [rows.indexOf(1), rows.lastIndexOf(1) + 1]);
-  const spans = [[0, dates.length], [0, evaluationStarts[0]], ...evaluationStarts.map((first) => [first, dates.length]), ...subPeriods];
+  const subPeriods = phases
+    .filter(({ name }) => name.includes('..'))
+    .map(({ rows }) => [rows.indexOf(1), rows.lastIndexOf(1) + 1]);
+  const spans = [
+    [0, dates.length],
+    [0, evaluationStarts[0]],
+    ...evaluationStarts.map((first) => [first, dates.length]),
+    ...subPeriods,
+  ];
   return new Map(spans.map(([first, end]) => [periodLabel({ dates }, first, end - 1), [first, end]]));
 }
 
@@ -44,10 +51,15 @@ function periodsOf({ dates, evaluationStarts, phases }: Calendar): Map<string, [
 function selectedBy({ study, sample }: Stage, id: string, first: number, end: number): string[] {
   return withPlan((plan) => {
     const loaded = loadSample(plan, sample);
-    const predictors = loaded.targets[0].predictors.map((predictor) => ({ ...predictor, start: Math.max(predictor.start, first - 1) }));
+    const predictors = loaded.targets[0].predictors.map((predictor) => ({
+      ...predictor,
+      start: Math.max(predictor.start, first - 1),
+    }));
     const buffers = { ...loaded, targets: loaded.targets.with(0, { ...loaded.targets[0], predictors }) };
     const once = { ...study, models: [id], window: 'fixed' as const, restrict: [] };
-    const [member] = distinctMembers(planForecasts(firstPass({ plan, study: once, sample, buffers, notes: [] }), end).families);
+    const [member] = distinctMembers(
+      planForecasts(firstPass({ plan, study: once, sample, buffers, notes: [] }), end).families,
+    );
     plan.run();
     const selected = member.details?.find((detail) => detail.kind === 'selected');
     const flags = selected ? plan.readColumns(selected.values, end, end + 1) : [];
@@ -80,7 +92,12 @@ export function listRegressions(stage: Stage, notes: string[]): Regression[] {
   );
 }
 
-export function planFit(stage: Stage, { from, to, lags, predictors }: Regression, t: Vector, keepsResiduals: boolean): PlannedFit {
+export function planFit(
+  stage: Stage,
+  { from, to, lags, predictors }: Regression,
+  t: Vector,
+  keepsResiduals: boolean,
+): PlannedFit {
   const { plan } = stage;
   const series = seriesOf(firstPass(stage), 0);
   const [estimates, errors] = plan.vectors(2, predictors.length + 1);

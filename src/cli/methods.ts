@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import * as z from 'zod';
+import { COMBINATIONS } from '../combine/index.js';
+import type { Method } from '../core/methods.js';
+import { MODELS } from '../models/index.js';
+import { studySettings } from '../study/settings.js';
+
+function listing(heading: string, methods: readonly Method[]): string {
+  const names = methods.map(({ name, parameter }) => (parameter ? `${name}-${parameter.label}` : name));
+  const width = Math.max(...names.map((name) => name.length));
+  return [heading, ...methods.map(({ summary }, index) => `  ${names[index].padEnd(width)}  ${summary}`)].join('\n');
+}
+
+const INPUTS = `A method takes an input in brackets. A model's is predictors or a named set: kitchen-sink(dp+tbl), ols(rates).
+A combination's is a model, forecasts or all: mean(ols), mean(ols(rates)), gr3(kitchen-sink+sum-of-parts), mean(all).`;
+
+export function addMethodsCommand(program: Command): void {
+  program
+    .command('methods')
+    .description('list the models and combinations')
+    .addHelpText('after', '\nExample:\n  hindcast methods')
+    .action(() => {
+      const lists = [listing('Models, for --models:', MODELS), listing('Combinations, for --combine:', COMBINATIONS), INPUTS];
+      process.stdout.write(`${lists.join('\n\n')}\n`);
+    });
+}
+
+export function addSchemaCommand(program: Command): void {
+  program
+    .command('schema')
+    .description('print the JSON Schema of a study file, for an editor')
+    .addHelpText('after', '\nExample:\n  hindcast schema > study.schema.json')
+    .action(() => {
+      const schema = z.toJSONSchema(z.object(studySettings), { io: 'input', unrepresentable: 'any' });
+      process.stdout.write(`${JSON.stringify(schema, null, 2)}\n`);
+    });
+}

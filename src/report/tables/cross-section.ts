@@ -1,0 +1,36 @@
+import type { Restriction } from '../../models/settings.js';
+import type { CrossSection } from '../../study/result.js';
+import { groupBy, number, percent, type Cell, type Table } from '../table.js';
+import { RESTRICTION_NAMES } from './facts.js';
+
+function byRestriction<Row extends { readonly restriction: Restriction }>(rows: readonly Row[], cells: (row: Row) => Cell[]): Table['sections'] {
+  const groups = groupBy(rows, (row) => RESTRICTION_NAMES[row.restriction]);
+  return groups.map(([title, members]) => ({ title: groups.length > 1 ? title : undefined, rows: members.map(cells) }));
+}
+
+const labelled = (...labels: string[]): Table['columns'] => labels.map((label) => ({ label }));
+
+export function crossSectionTables({ summary, rotation, hold, forecasts }: CrossSection): Table[] {
+  const count = forecasts.length + 1;
+  return [
+    {
+      title: `Across the ${count} targets`,
+      columns: labelled('Forecast', 'Targets', 'Mean R² %', 'Median R² %', 'R² > 0', 'CW p ≤ 0.05', 'Mean gain %'),
+      sections: byRestriction(summary, (row) => [
+        row.id,
+        number(row.targets, 0),
+        percent(row.meanR2),
+        percent(row.medianR2),
+        number(row.positive, 0),
+        number(row.significant, 0),
+        percent(row.meanUtilityGain),
+      ]),
+    },
+    {
+      title: `Rotation: hold the ${hold} of ${count} targets with the highest forecasts`,
+      columns: labelled('Forecast', 'Return %', 'Over all %', 'Sharpe', 'Turnover %'),
+      sections: byRestriction(rotation, (row) => [row.id, percent(row.meanReturn), percent(row.gain), number(row.sharpe), percent(row.turnover, 1)]),
+      footnote: 'Returns are a year, after trading costs. Over all is the return less that of holding every target equally. Turnover is a period.',
+    },
+  ];
+}

@@ -1,0 +1,84 @@
+// The sample and conventions of a result, in words.
+
+import type { ComparisonResult } from '../../compare/run.js';
+import { listNames } from '../../core/names.js';
+import { PERIOD_NOUN } from '../../core/periods.js';
+import type { Window } from '../../core/timing.js';
+import type { Restriction } from '../../models/settings.js';
+import type { Scored, StudyResult } from '../../study/result.js';
+import type { Report } from '../table.js';
+
+export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
+  none: 'Unrestricted',
+  slope: 'Slope restricted',
+  forecast: 'Forecast bounded',
+  both: 'Both restrictions',
+};
+
+const asPercent = (fraction: number): string => `${Number((100 * fraction).toPrecision(6))}%`;
+
+export const counted = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+const periods = ({ data }: Scored, count: number): string => counted(count, PERIOD_NOUN[data.frequency]);
+
+function windowWords(result: Scored, window: Window): string {
+  return window.startsWith('rolling') ? `rolling window of ${periods(result, Number(window.split(':')[1]))}` : `${window} window`;
+}
+
+function dataFact(result: Scored): string {
+  const { sources, first, last, rows } = result.data;
+  const names = sources.map(({ name, sheet }) => (sheet ? `${name} (${sheet})` : name)).join(' + ');
+  return `${names ? `${names}, ` : ''}${first} to ${last} (${periods(result, rows)})`;
+}
+
+function investorFact(result: StudyResult | ComparisonResult): string {
+  const { riskAversion, minShare, maxShare, variance, varianceWindow, cost } = result.study;
+  const risk = `${variance === 'centred' ? 'variance' : 'mean square'} of the last ${periods(result, varianceWindow)}`;
+  const costs = cost > 0 ? `; trading costs ${asPercent(cost)}` : '';
+  return `risk aversion ${riskAversion}; equity share ${asPercent(minShare)} to ${asPercent(maxShare)}; ${risk}${costs}`;
+}
+
+function restrictionFact({ study }: StudyResult): string {
+  const has = (...names: Restriction[]): boolean => names.some((name) => study.restrict.includes(name));
+  const signs = study.fullSampleSigns ? ' (signs from the full sample, which looks ahead)' : '';
+  const caps = [study.cap !== null && asPercent(study.cap), study.maxSharpe !== null && `a Sharpe ratio of ${study.maxSharpe}`].filter(Boolean);
+  const bounds = `forecasts are at least ${asPercent(study.floor)}${caps.length > 0 ? ` and at most ${caps.join(' and ')}` : ''}`;
+  return [
+    has('slope', 'both') && `a slope of the wrong sign gives the ${study.wrongSlope === 'intercept' ? 'fitted intercept' : 'benchmark'}${signs}`,
+    has('forecast', 'both') && bounds,
+    has('slope', 'forecast', 'both') && study.combine.length > 0 && `applied ${study.restrictAfter ? 'after' : 'before'} combining`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+const NULL_NAMES = { autoregressive: 'Inoue-Kilian', 'fixed-regressor': 'Clark-McCracken wild fixed-regressor' } as const;
+
+const present = (facts: Report['facts']): Report['facts'] => facts.filter(([, text]) => text !== '');
+
+export function studyFacts(result: StudyResult): Report['facts'] {
+  const { study, bootstrap } = result;
+  const isReturn = study.riskFree !== 'none' || study.premium === 'log';
+  const kind = isReturn ? `, as ${study.premium} ${study.riskFree === 'none' ? '' : 'excess '}returns` : '';
+  const weights = study.combine.length > 0 ? `; weights: ${windowWords(result, study.weights)} from a holdout of ${periods(result, study.holdout)}` : '';
+  return present([
+    ['Data', dataFact(result)],
+    ['Target', `${listNames(study.target, 6)}${kind}, ${periods(result, study.horizon)} ahead`],
+    ['Estimation', `${windowWords(result, study.window)}${weights}`],
+    ['Restrictions', restrictionFact(result)],
+    ['Investor', investorFact(result)],
+    ['Bootstrap', bootstrap ? `${NULL_NAMES[bootstrap.null]}, ${counted(bootstrap.replications, 'replication')}, seed ${bootstrap.seed}` : ''],
+  ]);
+}
+
+export function comparisonFacts(result: ComparisonResult): Report['facts'] {
+  const { study } = result;
+  return present([
+    ['Data', dataFact(result)],
+    ['Outcome', `${study.actual}, covering ${periods(result, study.horizon)}`],
+    ['Benchmark', study.benchmark === 'none' ? 'the mean of the earlier outcomes' : study.benchmark],
+    ['Weights', study.combine.length > 0 ? windowWords(result, study.window) : ''],
+    ['Investor', investorFact(result)],
+    ['Bootstrap', result.tests ? `stationary, ${counted(study.bootstrap, 'replication')}, seed ${study.seed}` : ''],
+  ]);
+}

@@ -1,0 +1,46 @@
+import type { Coefficient, InSample, InSampleRegression } from '../../study/in-sample/result.js';
+import { type Cell, groupBy, number, percent, pivot, significant, stars, type Table } from '../table.js';
+
+const coefficientCells = ({ estimate, standardError, t, p, wildP }: Coefficient): Cell[] => [
+  significant(estimate, 3),
+  significant(standardError, 3),
+  number(t, 2, stars(p)),
+  wildP === null ? '' : number(wildP, 3),
+];
+
+const fitCells = ({ r2, adjustedR2, f, fP }: InSampleRegression): Cell[] => [percent(r2), percent(adjustedR2), number(f, 2, stars(fP))];
+
+function regressionTable(period: string, regressions: readonly InSampleRegression[]): Table {
+  const isBivariate = ({ id }: InSampleRegression): boolean => id.startsWith('ols(');
+  const single = regressions.filter(isBivariate).map((one) => [
+    one.id,
+    ...(one.coefficients[1] ? coefficientCells(one.coefficients[1]) : ['', '', '', '']),
+    ...fitCells(one),
+  ]);
+  const joint = regressions.filter((one) => !isBivariate(one)).map((one) => ({
+    title: one.id,
+    rows: one.coefficients.map((coefficient, index) => [coefficient.name, ...coefficientCells(coefficient), ...(index === 0 ? fitCells(one) : ['', '', ''])]),
+  }));
+  return {
+    title: `In sample, ${period.replace('..', ' to ')}`,
+    columns: ['Regression', 'Estimate', 'Error', 't', 'Wild p', 'R² %', 'Adj. R² %', 'F'].map((label) => ({ label })),
+    sections: [{ title: joint.length > 0 ? 'One predictor at a time' : undefined, rows: single }, ...joint],
+  };
+}
+
+export function inSampleTables({ regressions, combinations }: InSample): Table[] {
+  const footnote = 'Errors are Newey-West. *, ** and *** mark 10%, 5% and 1%. Wild p is two-sided, from a wild bootstrap that allows for Stambaugh bias.';
+  const tables = groupBy(regressions, ({ period }) => period).map(([period, group], index) => ({
+    ...regressionTable(period, group),
+    footnote: index === 0 ? footnote : undefined,
+  }));
+  if (combinations.length === 0) return tables;
+  const combined = pivot(combinations, {
+    heading: 'Combination',
+    labels: [''],
+    cells: ({ r2, clarkWestP }) => [percent(r2, 2, stars(clarkWestP))],
+    rowOf: ({ id }) => id,
+    groupOf: ({ period }) => period,
+  });
+  return [...tables, { title: 'In-sample R² % of the combinations, with Clark-West marks', ...combined }];
+}

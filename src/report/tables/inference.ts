@@ -1,0 +1,57 @@
+import type { SnoopingTests } from '../../inference/snooping/index.js';
+import type { Bootstrap, RobustnessMap } from '../../study/result.js';
+import { groupBy, number, percent, pivot, stars, type Table } from '../table.js';
+import { RESTRICTION_NAMES } from './facts.js';
+import { STATISTIC_NAMES } from './scores.js';
+
+export function criticalValueTable({ criticalValues }: Bootstrap): Table {
+  const varies = (key: 'target' | 'period' | 'restriction'): boolean => criticalValues.some((one) => one[key] !== criticalValues[0][key]);
+  const inPercent = (statistic: string): boolean => statistic === 'r2' || statistic === 'utilityGain';
+  const byLevel = groupBy(criticalValues, ({ level, value, ...rest }) => JSON.stringify(rest)).map(([, levels]) => levels);
+  const layout = pivot(byLevel, {
+    heading: 'Statistic',
+    labels: byLevel[0].map(({ level }) => `${100 * level}%`),
+    cells: (levels) => levels.map(({ statistic, value }) => (inPercent(statistic) ? percent(value) : number(value))),
+    rowOf: ([{ statistic, model }]) => `${STATISTIC_NAMES[statistic]}${inPercent(statistic) ? ' %' : ''}${model ? `, ${model}` : ''}`,
+    groupOf: ([{ family }]) => (family === 'members' ? 'Best single forecast' : 'Best combination'),
+    sectionOf: ([{ target, period, restriction }]) =>
+      [varies('target') && target, varies('period') && period, varies('restriction') && RESTRICTION_NAMES[restriction].toLowerCase()].filter(Boolean).join(', '),
+  });
+  return { title: 'Data-mining critical values', ...layout };
+}
+
+export function snoopingTable({ realityCheck, spa, stepM, mcs, level, blockLength }: SnoopingTests): Table {
+  const p = (value: number | null): string => value?.toFixed(3) ?? 'n/a';
+  const rows = mcs.map(({ id, p: mcsP, included }) => {
+    const step = stepM.find((one) => one.id === id);
+    return [id, step ? number(step.p, 3, stars(step.p)) : '', number(mcsP, 3), included ? 'yes' : 'no'];
+  });
+  return {
+    title: 'Tests for data snooping',
+    columns: ['Forecast', 'StepM p', 'MCS p', 'In the set'].map((label) => ({ label })),
+    sections: [{ rows }],
+    footnote:
+      `Does any forecast beat the benchmark? SPA p = ${p(spa.consistent)} (bounds ${p(spa.lower)} and ${p(spa.upper)}); reality check p = ${p(realityCheck.p)}. ` +
+      `StepM says which do, allowing for the search. The model confidence set (MCS) holds the best forecast with ${Number((100 * (1 - level)).toPrecision(6))}% confidence. ` +
+      `The mean block length is ${Number(blockLength.toPrecision(3))}.`,
+  };
+}
+
+/** At most so many evenly spaced places among `count`. */
+function spaced(count: number, most: number): number[] {
+  const step = Math.ceil(count / most);
+  return Array.from({ length: Math.ceil(count / step) }, (_, index) => index * step);
+}
+
+export function robustnessTable({ id, starts, windows, r2, best, positiveShare }: RobustnessMap): Table {
+  const columns = spaced(starts.length, 9);
+  const search = best.p === null ? 'Add --bootstrap for its p-value.' : `Allowing for the search, its p-value is ${best.p.toFixed(3)}.`;
+  return {
+    title: `Robustness of ${id}: R² % by estimation window and start of the evaluation`,
+    columns: [{ label: 'Window' }, ...columns.map((start) => ({ label: starts[start] }))],
+    sections: [{ rows: spaced(windows.length, 12).map((row) => [windows[row], ...columns.map((start) => (r2[row][start] === null ? '' : percent(r2[row][start])))]) }],
+    footnote:
+      `These are some of ${windows.length} windows and ${starts.length} starts. R² is positive in ${(100 * positiveShare).toFixed(0)}% of all the cells. ` +
+      `The best is ${(100 * best.r2).toFixed(2)}%, with ${best.window} from ${best.start}. ${search}`,
+  };
+}

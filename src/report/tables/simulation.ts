@@ -1,0 +1,46 @@
+import type { SimulationCell, SimulationResult } from '../../simulate/result.js';
+import { type Cell, groupBy, number, percent, pivot, type Report, type Table } from '../table.js';
+import { counted } from './facts.js';
+
+/** Each statistic's heading, and whether it is shown in percent. */
+export const SIMULATED_STATISTICS: Readonly<Record<string, readonly [title: string, inPercent: boolean]>> = {
+  mspe: ['Mean squared prediction error', false],
+  r2: ['Out-of-sample R², %', true],
+  r2Gain: ['Gain in R² over the unrestricted regression, points', true],
+  utilityGain: ['Utility gain, % a year', true],
+  clarkWestRejects: ['Clark-West rejections, %', true],
+  dieboldMarianoRejects: ['Diebold-Mariano rejections (two-sided), %', true],
+  dataMiningRejects: ['Data-mining bootstrap rejections, %', true],
+  bias: ['Bias', false],
+  variance: ['Variance', false],
+  mse: ['Mean squared error', false],
+};
+
+export const cellName = ({ id, restriction }: SimulationCell): string => (restriction === 'none' ? id : `${id}, ${restriction}`);
+
+/** The last parameter of a design runs across the columns, a few values to a table, and the others make sections. */
+const MOST_POINTS = 5;
+
+export function simulationReport({ title, study, cells }: SimulationResult): Report {
+  const describe = (entries: [string, number][]): string => entries.map(([name, value]) => `${name} = ${value}`).join(', ');
+  const across = ({ parameters }: SimulationCell): string => describe(Object.entries(parameters).slice(-1));
+  const points = [...new Set(cells.map(across))];
+  const pageOf = (cell: SimulationCell): string => `${cell.statistic} ${Math.floor(points.indexOf(across(cell)) / MOST_POINTS)}`;
+  const tables = groupBy(cells, (cell) => cell.statistic)
+    .flatMap(([, ofStatistic]) => groupBy(ofStatistic, pageOf))
+    .map(([, page]): Table => {
+      const [heading, inPercent] = SIMULATED_STATISTICS[page[0].statistic];
+      const shown = (value: number | null): Cell => (inPercent ? percent(value) : number(value, 4));
+      const layout = pivot(page, {
+        heading: 'Forecast',
+        labels: ['Mean', 'Error'],
+        cells: ({ mean, standardError }) => [shown(mean), shown(standardError)],
+        rowOf: cellName,
+        groupOf: across,
+        sectionOf: ({ parameters }) => describe(Object.entries(parameters).slice(0, -1)),
+      });
+      return { title: heading, ...layout };
+    });
+  const facts = [['Monte Carlo', `${counted(study.replications, 'replication')}, seed ${study.seed}; each mean has its standard error beside it`]] as const;
+  return { title, facts, tables };
+}
