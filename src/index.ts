@@ -24,3 +24,6 @@ export type { Replication } from './papers/replications.js';
 export type { SimulationResult } from './simulate/result.js';
 export { simulatedSample } from './simulate/sample.js';
 export type { Score, StudyResult } from './study/result.js';
+export { blockBootstrap, blockLength } from './api/block-bootstrap.js';
+export { pca } from './api/pca.js';
+export { modelConfidenceSet, realityCheck, spa, stepM } from './api/snooping.js';

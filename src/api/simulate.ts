@@ -8,7 +8,8 @@ import { splitControls } from './controls.js';
 
 type Given<Shape> = { readonly [Key in keyof Shape]?: z.input<Shape[Key]> | null };
 
-export type SimulationOptions<Name extends DesignName> = RunControls & Given<(typeof DESIGNS)[Name]['settings'] & typeof monteCarloSettings>;
+export type SimulationOptions<Name extends DesignName> = RunControls &
+  Given<(typeof DESIGNS)[Name]['settings'] & typeof monteCarloSettings>;
 
 /**
  * Runs a Monte Carlo design. Every mean comes with its standard error.

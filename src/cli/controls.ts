@@ -20,10 +20,15 @@ function parseWorkers(text: string): number {
 }
 
 export function addControlOptions(command: Command): void {
-  command.addOption(new Option('--workers <N>', 'Threads to use (default: the number of cores)').argParser(parseWorkers));
+  command.addOption(
+    new Option('--workers <N>', 'Threads to use (default: the number of cores)').argParser(parseWorkers),
+  );
 }
 
-export async function withControls<Result>(flags: ControlFlags, run: (controls: RunControls) => Promise<Result>): Promise<Result> {
+export async function withControls<Result>(
+  flags: ControlFlags,
+  run: (controls: RunControls) => Promise<Result>,
+): Promise<Result> {
   const stop = new AbortController();
   const interrupt = (): void => stop.abort(new Interrupted('stopped'));
   const bar = progressBar();

@@ -9,7 +9,9 @@ type Shape = Readonly<Record<string, z.ZodType>>;
 const NUMBER = /^[-+]?(\d[\d_]*\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 function unwrapped(schema: z.ZodType): z.ZodType {
-  return schema instanceof z.ZodDefault || schema instanceof z.ZodOptional ? unwrapped(schema.unwrap() as z.ZodType) : schema;
+  return schema instanceof z.ZodDefault || schema instanceof z.ZodOptional
+    ? unwrapped(schema.unwrap() as z.ZodType)
+    : schema;
 }
 
 function optionsFor(key: string, schema: z.ZodType): Option[] {
@@ -17,14 +19,25 @@ function optionsFor(key: string, schema: z.ZodType): Option[] {
   const inner = unwrapped(schema);
   const usual: unknown = schema instanceof z.ZodDefault ? schema.def.defaultValue : undefined;
   if (inner instanceof z.ZodBoolean) {
-    const [on, off] = [new Option(flag, schema.description), new Option(`--no-${flag.slice(2)}`, `Do not ${schema.description?.replace(/^./, (first) => first.toLowerCase())}`)];
+    const [on, off] = [
+      new Option(flag, schema.description),
+      new Option(
+        `--no-${flag.slice(2)}`,
+        `Do not ${schema.description?.replace(/^./, (first) => first.toLowerCase())}`,
+      ),
+    ];
     return [on.hideHelp(usual === true), off.hideHelp(usual !== true)];
   }
   const choices = inner instanceof z.ZodEnum ? inner.options.join('|') : undefined;
-  const value = choices ?? schema.meta()?.value ?? inner.meta()?.value ?? (inner instanceof z.ZodNumber && !inner.isInt ? 'X' : 'N');
+  const value =
+    choices ??
+    schema.meta()?.value ??
+    inner.meta()?.value ??
+    (inner instanceof z.ZodNumber && !inner.isInt ? 'X' : 'N');
   const shown = typeof usual === 'object' && !Array.isArray(usual) ? '' : String(usual ?? '');
   const help = `${schema.description}${shown ? ` (default: ${shown})` : ''}`;
-  const parse = (text: string): string | number => (NUMBER.test(text) && !schema.safeParse(text).success ? Number(text.replaceAll('_', '')) : text);
+  const parse = (text: string): string | number =>
+    NUMBER.test(text) && !schema.safeParse(text).success ? Number(text.replaceAll('_', '')) : text;
   return [new Option(`${flag} <${value}>`, help).argParser(parse)];
 }
 
@@ -39,7 +52,12 @@ export function addSettingFlags(command: Command, groups: Readonly<Record<string
 }
 
 /** Parts a record into the entries with these keys and the rest. */
-export function partition(record: object, keys: readonly string[]): [chosen: Record<string, unknown>, rest: Record<string, unknown>] {
+export function partition(
+  record: object,
+  keys: readonly string[],
+): [chosen: Record<string, unknown>, rest: Record<string, unknown>] {
   const entries = Object.entries(record).filter(([, value]) => value !== undefined);
-  return [true, false].map((wanted) => Object.fromEntries(entries.filter(([key]) => keys.includes(key) === wanted))) as ReturnType<typeof partition>;
+  return [true, false].map((wanted) =>
+    Object.fromEntries(entries.filter(([key]) => keys.includes(key) === wanted)),
+  ) as ReturnType<typeof partition>;
 }

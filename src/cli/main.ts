@@ -44,6 +44,7 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
   else {
     process.stderr.write(`hindcast: ${printable(messageOf(error))}\n`);
-    process.exitCode = error instanceof InputError ? EXIT.badInput : error instanceof Interrupted ? EXIT.interrupted : EXIT.failure;
+    process.exitCode =
+      error instanceof InputError ? EXIT.badInput : error instanceof Interrupted ? EXIT.interrupted : EXIT.failure;
   }
 }

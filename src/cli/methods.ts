@@ -20,7 +20,11 @@ export function addMethodsCommand(program: Command): void {
     .description('list the models and combinations')
     .addHelpText('after', '\nExample:\n  hindcast methods')
     .action(() => {
-      const lists = [listing('Models, for --models:', MODELS), listing('Combinations, for --combine:', COMBINATIONS), INPUTS];
+      const lists = [
+        listing('Models, for --models:', MODELS),
+        listing('Combinations, for --combine:', COMBINATIONS),
+        INPUTS,
+      ];
       process.stdout.write(`${lists.join('\n\n')}\n`);
     });
 }

@@ -10,7 +10,10 @@ export interface ProgressBar {
 function startBar(total: number, done: number): SingleBar {
   const library: typeof import('cli-progress') = createRequire(import.meta.url)('cli-progress');
   const format = '{bar} {percentage}%  {value}/{total}  {eta_formatted} left';
-  const bar = new library.SingleBar({ format, stream: process.stderr, clearOnComplete: true, etaBuffer: 100, barsize: 30 }, library.Presets.shades_classic);
+  const bar = new library.SingleBar(
+    { format, stream: process.stderr, clearOnComplete: true, etaBuffer: 100, barsize: 30 },
+    library.Presets.shades_classic,
+  );
   bar.start(total, done);
   return bar;
 }

@@ -40,7 +40,9 @@ const LISTS = ['missing', 'percent', 'returns'];
 function asInputFlags(given: Readonly<Record<string, unknown>>): InputFlags {
   const asText = (key: string, value: unknown): string | string[] =>
     LISTS.includes(key) ? [value].flat().flatMap((item) => splitList(String(item))) : String(value);
-  return Object.fromEntries(Object.entries(given).flatMap(([key, value]) => (value === null ? [] : [[key, asText(key, value)]])));
+  return Object.fromEntries(
+    Object.entries(given).flatMap(([key, value]) => (value === null ? [] : [[key, asText(key, value)]])),
+  );
 }
 
 const namesFile = (value: unknown): value is string =>
@@ -51,7 +53,9 @@ export async function readRequest(paths: readonly string[], flags: { readonly st
   const [, typed] = partition(flags, keysOf(addRunningOptions));
   const { covariateFile: stored, ...written } = file.settings;
   const [reading, merged] = partition({ ...written, ...typed }, keysOf(addInputOptions));
-  const fromFile = [stored, written.covariates].map((path) => (typeof path === 'string' ? file.locate(path) : undefined));
+  const fromFile = [stored, written.covariates].map((path) =>
+    typeof path === 'string' ? file.locate(path) : undefined,
+  );
   const covariateFile = [typed.covariates, ...fromFile].find(namesFile);
   const isPath = namesFile(typed.covariates ?? fromFile[1]);
   const settings = isPath ? { ...merged, covariates: undefined } : merged;
@@ -59,7 +63,12 @@ export async function readRequest(paths: readonly string[], flags: { readonly st
 }
 
 /** The request's files, joined, and its settings with the covariate file's columns named. Undefined if it names none. */
-export async function readData({ files, covariateFile, reading, settings }: Request): Promise<[Panel | undefined, Request['settings']]> {
+export async function readData({
+  files,
+  covariateFile,
+  reading,
+  settings,
+}: Request): Promise<[Panel | undefined, Request['settings']]> {
   if (files.length === 0) {
     const stray = Object.keys(reading)[0] ?? (covariateFile && 'covariates');
     if (stray) throw new InputError(`the setting ${stray} needs a data file; name one`);
@@ -67,6 +76,8 @@ export async function readData({ files, covariateFile, reading, settings }: Requ
   }
   const panel = await readInputs(covariateFile ? [...files, covariateFile] : files, reading);
   if (!covariateFile) return [panel, settings];
-  const covariates = panel.columns.filter((column: DataColumn) => column.part === files.length).map((column) => column.name);
+  const covariates = panel.columns
+    .filter((column: DataColumn) => column.part === files.length)
+    .map((column) => column.name);
   return [panel, { ...settings, covariates: settings.covariates ?? covariates }];
 }

@@ -6,7 +6,7 @@ import { COMPARISON_SETTING_GROUPS } from '../compare/settings.js';
 import { InputError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import type { Panel } from '../core/panel.js';
-import { compareForecasts, replicate, type RunControls, runStudy, simulate, simulatedSample } from '../node.js';
+import { compareForecasts, type RunControls, replicate, runStudy, simulate, simulatedSample } from '../node.js';
 import { PRESETS } from '../papers/presets.js';
 import type { PaperName } from '../papers/replications.js';
 import type { Result } from '../report/table.js';
@@ -21,7 +21,11 @@ import { addRunningOptions, readData, readRequest } from './request.js';
 
 type Flags = OutputFlags & ControlFlags & { readonly study?: string };
 
-async function carryOut(paths: readonly string[], flags: Flags, job: (panel: Panel | undefined, options: RunControls) => Promise<Result>): Promise<void> {
+async function carryOut(
+  paths: readonly string[],
+  flags: Flags,
+  job: (panel: Panel | undefined, options: RunControls) => Promise<Result>,
+): Promise<void> {
   const request = await readRequest(paths, flags);
   await deliver(flags, request, async () => {
     const [panel, settings] = await readData(request);
@@ -45,8 +49,9 @@ export function addRunCommand(program: Command): void {
         'run mine.csv --target growth --predictors spread,oil --models ols,kitchen-sink --combine mean',
       ),
     );
-  addInputOptions(addSettingFlags(addRunningOptions(command), STUDY_SETTING_GROUPS)).action((paths: string[], flags: Flags) =>
-    carryOut(paths, flags, (panel, options) => runStudy(panel ?? simulatedSample(), options)),
+  addInputOptions(addSettingFlags(addRunningOptions(command), STUDY_SETTING_GROUPS)).action(
+    (paths: string[], flags: Flags) =>
+      carryOut(paths, flags, (panel, options) => runStudy(panel ?? simulatedSample(), options)),
   );
 }
 
@@ -56,12 +61,21 @@ export function addReplicateCommand(program: Command): void {
     .description("run a paper's study, and print its figures beside ours")
     .argument('<paper>', PAPER_NAMES.join(', '))
     .argument('[file...]', "the paper's data; hw2014 needs none")
-    .addHelpText('after', examples('replicate rsz2008 PredictorData2005.xls', 'replicate rz2013 Returns_handbook_data.xls --sheet Quarterly', 'replicate hw2014'));
+    .addHelpText(
+      'after',
+      examples(
+        'replicate rsz2008 PredictorData2005.xls',
+        'replicate rz2013 Returns_handbook_data.xls --sheet Quarterly',
+        'replicate hw2014',
+      ),
+    );
   const groups = { ...STUDY_SETTING_GROUPS, 'With no file': { replications: monteCarloSettings.replications } };
-  addInputOptions(addSettingFlags(addRunningOptions(command), groups)).action((paper: PaperName, paths: string[], flags: Flags) => {
-    if (!PAPER_NAMES.includes(paper)) throw unknownName('paper', paper, PAPER_NAMES);
-    return carryOut(paths, flags, (panel, options) => replicate(paper, panel, options));
-  });
+  addInputOptions(addSettingFlags(addRunningOptions(command), groups)).action(
+    (paper: PaperName, paths: string[], flags: Flags) => {
+      if (!PAPER_NAMES.includes(paper)) throw unknownName('paper', paper, PAPER_NAMES);
+      return carryOut(paths, flags, (panel, options) => replicate(paper, panel, options));
+    },
+  );
 }
 
 export function addCompareCommand(program: Command): void {
@@ -69,12 +83,19 @@ export function addCompareCommand(program: Command): void {
     .command('compare')
     .description('combine, score and test forecasts made elsewhere')
     .argument('[file...]', 'a table with an outcome and the forecasts of it in each row')
-    .addHelpText('after', examples('compare forecasts.csv --actual return --benchmark average', 'compare forecasts.csv --actual gdp --combine mean,cls,eig2 --bootstrap 10000'));
-  addInputOptions(addSettingFlags(addRunningOptions(command), COMPARISON_SETTING_GROUPS)).action((paths: string[], flags: Flags) =>
-    carryOut(paths, flags, (panel, options) => {
-      if (!panel) throw new InputError('compare needs a table of outcomes and forecasts; name its file');
-      return compareForecasts(panel, options);
-    }),
+    .addHelpText(
+      'after',
+      examples(
+        'compare forecasts.csv --actual return --benchmark average',
+        'compare forecasts.csv --actual gdp --combine mean,cls,eig2 --bootstrap 10000',
+      ),
+    );
+  addInputOptions(addSettingFlags(addRunningOptions(command), COMPARISON_SETTING_GROUPS)).action(
+    (paths: string[], flags: Flags) =>
+      carryOut(paths, flags, (panel, options) => {
+        if (!panel) throw new InputError('compare needs a table of outcomes and forecasts; name its file');
+        return compareForecasts(panel, options);
+      }),
   );
 }
 
@@ -85,11 +106,21 @@ export function addSimulateCommand(program: Command): void {
     .usage('<design> [options]')
     .commandsGroup('Designs:')
     .helpCommand(false)
-    .addHelpText('after', examples('simulate size-power --true-r2 0,0.01 --bootstrap 199', 'simulate hw2014-1 --p 0.1,0.5,0.9', 'simulate hlm2012 --help'));
+    .addHelpText(
+      'after',
+      examples(
+        'simulate size-power --true-r2 0,0.01 --bootstrap 199',
+        'simulate hw2014-1 --p 0.1,0.5,0.9',
+        'simulate hlm2012 --help',
+      ),
+    );
   for (const [name, { title, settings }] of Object.entries(DESIGNS)) {
-    const command = parent.command(name).description(title).addHelpText('after', examples(`simulate ${name} --replications 200`));
-    addSettingFlags(addRunningOptions(command), { Design: { ...monteCarloSettings, ...settings } }).action((flags: Flags) =>
-      carryOut([], flags, (_, options) => simulate(name as DesignName, options)),
+    const command = parent
+      .command(name)
+      .description(title)
+      .addHelpText('after', examples(`simulate ${name} --replications 200`));
+    addSettingFlags(addRunningOptions(command), { Design: { ...monteCarloSettings, ...settings } }).action(
+      (flags: Flags) => carryOut([], flags, (_, options) => simulate(name as DesignName, options)),
     );
   }
 }

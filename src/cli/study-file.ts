@@ -11,11 +11,14 @@ export interface StudyFile {
   locate(path: string): string;
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 async function parse(path: string): Promise<unknown> {
   const bytes = await readFile(path).catch((error: unknown) => {
-    throw new InputError(`cannot read the study file ${path} (${messageOf(error).split(',')[0]}); check its name and folder`);
+    throw new InputError(
+      `cannot read the study file ${path} (${messageOf(error).split(',')[0]}); check its name and folder`,
+    );
   });
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   const text = new TextDecoder(encoding).decode(bytes);
@@ -27,7 +30,9 @@ async function parse(path: string): Promise<unknown> {
     try {
       return yaml.parse(text, { logLevel: 'error' });
     } catch (error) {
-      throw new InputError(`${path} is not valid JSON or YAML: ${messageOf(error).split('\n')[0].replace(/:$/, '')}; mend it there`);
+      throw new InputError(
+        `${path} is not valid JSON or YAML: ${messageOf(error).split('\n')[0].replace(/:$/, '')}; mend it there`,
+      );
     }
   }
 }
@@ -39,7 +44,9 @@ export async function readStudyFile(path: string | undefined): Promise<StudyFile
   const stored = isRecord(parsed.study) ? { formatVersion: parsed.formatVersion, ...parsed.study } : parsed;
   const { formatVersion = FORMAT_VERSION, $schema, files = [], ...settings }: Record<string, unknown> = stored;
   if (formatVersion !== FORMAT_VERSION) {
-    throw new InputError(`${path} has formatVersion ${JSON.stringify(formatVersion)}, and this version reads ${FORMAT_VERSION}; upgrade hindcast`);
+    throw new InputError(
+      `${path} has formatVersion ${JSON.stringify(formatVersion)}, and this version reads ${FORMAT_VERSION}; upgrade hindcast`,
+    );
   }
   const paths = [files].flat();
   if (!paths.every((one) => typeof one === 'string')) throw new InputError(`files in ${path} must be a list of paths`);

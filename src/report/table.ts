@@ -42,14 +42,22 @@ export interface Report {
   readonly tables: readonly Table[];
 }
 
-export const number = (value: number | null | undefined, digits = 2, marks?: string): NumberCell => ({ value: value ?? null, digits, marks });
+export const number = (value: number | null | undefined, digits = 2, marks?: string): NumberCell => ({
+  value: value ?? null,
+  digits,
+  marks,
+});
 
 export const percent = (value: number | null | undefined, digits = 2, marks?: string): NumberCell =>
   number(typeof value === 'number' ? 100 * value : null, digits, marks);
 
 /** With this many significant digits. */
 export const significant = (value: number | null, count = 4, marks?: string): NumberCell =>
-  number(value, value ? Math.min(20, Math.max(0, count - 1 - Math.floor(Math.log10(Math.abs(value))))) : count - 1, marks);
+  number(
+    value,
+    value ? Math.min(20, Math.max(0, count - 1 - Math.floor(Math.log10(Math.abs(value))))) : count - 1,
+    marks,
+  );
 
 /** One, two or three stars at 10%, 5% and 1%. */
 export function stars(p: number | null | undefined): string {
@@ -86,7 +94,9 @@ export interface Pivot<Item> extends Block<Item> {
 /** Lays items out with a row for each `rowOf` and a block of columns for each `groupOf`. */
 export function pivot<Item>(items: readonly Item[], layout: Pivot<Item>): Pick<Table, 'columns' | 'sections'> {
   const groups = groupBy(items, layout.groupOf).map(([group]) => group);
-  const headed = groups.flatMap((group) => layout.labels.map((label) => (label ? { label, group: group || undefined } : { label: group })));
+  const headed = groups.flatMap((group) =>
+    layout.labels.map((label) => (label ? { label, group: group || undefined } : { label: group })),
+  );
   const sections = groupBy(items, layout.sectionOf ?? (() => '')).map(([title, members]) => ({
     title: title || undefined,
     rows: groupBy(members, layout.rowOf).map(([name, inRow]) => [

@@ -38,17 +38,28 @@ function tableLines(table: Table): string[] {
   const labels = table.columns.map(({ label }) => printable(label));
   // Marks hang to the right of the digits, so that decimal points line up.
   const marks = labels.map((_, column) => longest(rows.map((row) => marksOf(row[column]))));
-  const widths = labels.map((label, column) => longest([label, ...rows.map((row) => (column === 0 ? indent : '') + bodyOf(row[column]))]));
+  const widths = labels.map((label, column) =>
+    longest([label, ...rows.map((row) => (column === 0 ? indent : '') + bodyOf(row[column]))]),
+  );
   const groups = columnGroups(table);
   const spanOf = (first: number, count: number): number =>
-    widths.slice(first, first + count).reduce((sum, width, index) => sum + width + marks[first + index], GAP.length * (count - 1));
+    widths
+      .slice(first, first + count)
+      .reduce((sum, width, index) => sum + width + marks[first + index], GAP.length * (count - 1));
   for (const { label, first, count } of groups) widths[first] += Math.max(0, label.length - spanOf(first, count));
 
   const line = (cells: readonly Cell[], lead: string): string =>
     cells
-      .map((cell, column) => (column === 0 ? (lead + bodyOf(cell)).padEnd(widths[0]) : bodyOf(cell).padStart(widths[column]) + marksOf(cell).padEnd(marks[column])))
+      .map((cell, column) =>
+        column === 0
+          ? (lead + bodyOf(cell)).padEnd(widths[0])
+          : bodyOf(cell).padStart(widths[column]) + marksOf(cell).padEnd(marks[column]),
+      )
       .join(GAP);
-  const centred = (label: string, width: number): string => printable(label).padStart((width + label.length) >> 1).padEnd(width);
+  const centred = (label: string, width: number): string =>
+    printable(label)
+      .padStart((width + label.length) >> 1)
+      .padEnd(width);
   const headings = groups.some(({ label }) => label)
     ? [
         groups.map(({ label, first, count }) => centred(label, spanOf(first, count))).join(GAP),
@@ -56,14 +67,33 @@ function tableLines(table: Table): string[] {
       ]
     : [];
   const rule = '-'.repeat(spanOf(0, labels.length));
-  const body = table.sections.flatMap(({ title, rows: inSection }) => [...(title ? [printable(title)] : []), ...inSection.map((row) => line(row, indent))]);
-  return [printable(table.title), rule, ...headings, line(labels, ''), rule, ...body, rule, ...(table.footnote ? [wrap(table.footnote)] : [])];
+  const body = table.sections.flatMap(({ title, rows: inSection }) => [
+    ...(title ? [printable(title)] : []),
+    ...inSection.map((row) => line(row, indent)),
+  ]);
+  return [
+    printable(table.title),
+    rule,
+    ...headings,
+    line(labels, ''),
+    rule,
+    ...body,
+    rule,
+    ...(table.footnote ? [wrap(table.footnote)] : []),
+  ];
 }
 
 export function reportText({ title, facts, tables }: Report): string {
   const indent = longest(facts.map(([label]) => label)) + GAP.length;
-  const blocks = [[title], facts.map(([label, text]) => label.padEnd(indent) + wrap(text, indent)), ...tables.map(tableLines)];
-  return `${blocks.filter((lines) => lines.length > 0).map((lines) => lines.map((text) => text.trimEnd()).join('\n')).join('\n\n')}\n`;
+  const blocks = [
+    [title],
+    facts.map(([label, text]) => label.padEnd(indent) + wrap(text, indent)),
+    ...tables.map(tableLines),
+  ];
+  return `${blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map((text) => text.trimEnd()).join('\n'))
+    .join('\n\n')}\n`;
 }
 
 /** A result as aligned tables for a terminal or a text file. */

@@ -1,9 +1,12 @@
 import type { Restriction } from '../../models/settings.js';
 import type { CrossSection } from '../../study/result.js';
-import { groupBy, number, percent, type Cell, type Table } from '../table.js';
+import { type Cell, groupBy, number, percent, type Table } from '../table.js';
 import { RESTRICTION_NAMES } from './facts.js';
 
-function byRestriction<Row extends { readonly restriction: Restriction }>(rows: readonly Row[], cells: (row: Row) => Cell[]): Table['sections'] {
+function byRestriction<Row extends { readonly restriction: Restriction }>(
+  rows: readonly Row[],
+  cells: (row: Row) => Cell[],
+): Table['sections'] {
   const groups = groupBy(rows, (row) => RESTRICTION_NAMES[row.restriction]);
   return groups.map(([title, members]) => ({ title: groups.length > 1 ? title : undefined, rows: members.map(cells) }));
 }
@@ -29,8 +32,15 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
     {
       title: `Rotation: hold the ${hold} of ${count} targets with the highest forecasts`,
       columns: labelled('Forecast', 'Return %', 'Over all %', 'Sharpe', 'Turnover %'),
-      sections: byRestriction(rotation, (row) => [row.id, percent(row.meanReturn), percent(row.gain), number(row.sharpe), percent(row.turnover, 1)]),
-      footnote: 'Returns are a year, after trading costs. Over all is the return less that of holding every target equally. Turnover is a period.',
+      sections: byRestriction(rotation, (row) => [
+        row.id,
+        percent(row.meanReturn),
+        percent(row.gain),
+        number(row.sharpe),
+        percent(row.turnover, 1),
+      ]),
+      footnote:
+        'Returns are a year, after trading costs. Over all is the return less that of holding every target equally. Turnover is a period.',
     },
   ];
 }

@@ -17,12 +17,15 @@ export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
 
 const asPercent = (fraction: number): string => `${Number((100 * fraction).toPrecision(6))}%`;
 
-export const counted = (count: number, noun: string): string => `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
 const periods = ({ data }: Scored, count: number): string => counted(count, PERIOD_NOUN[data.frequency]);
 
 function windowWords(result: Scored, window: Window): string {
-  return window.startsWith('rolling') ? `rolling window of ${periods(result, Number(window.split(':')[1]))}` : `${window} window`;
+  return window.startsWith('rolling')
+    ? `rolling window of ${periods(result, Number(window.split(':')[1]))}`
+    : `${window} window`;
 }
 
 function dataFact(result: Scored): string {
@@ -41,18 +44,27 @@ function investorFact(result: StudyResult | ComparisonResult): string {
 function restrictionFact({ study }: StudyResult): string {
   const has = (...names: Restriction[]): boolean => names.some((name) => study.restrict.includes(name));
   const signs = study.fullSampleSigns ? ' (signs from the full sample, which looks ahead)' : '';
-  const caps = [study.cap !== null && asPercent(study.cap), study.maxSharpe !== null && `a Sharpe ratio of ${study.maxSharpe}`].filter(Boolean);
+  const caps = [
+    study.cap !== null && asPercent(study.cap),
+    study.maxSharpe !== null && `a Sharpe ratio of ${study.maxSharpe}`,
+  ].filter(Boolean);
   const bounds = `forecasts are at least ${asPercent(study.floor)}${caps.length > 0 ? ` and at most ${caps.join(' and ')}` : ''}`;
   return [
-    has('slope', 'both') && `a slope of the wrong sign gives the ${study.wrongSlope === 'intercept' ? 'fitted intercept' : 'benchmark'}${signs}`,
+    has('slope', 'both') &&
+      `a slope of the wrong sign gives the ${study.wrongSlope === 'intercept' ? 'fitted intercept' : 'benchmark'}${signs}`,
     has('forecast', 'both') && bounds,
-    has('slope', 'forecast', 'both') && study.combine.length > 0 && `applied ${study.restrictAfter ? 'after' : 'before'} combining`,
+    has('slope', 'forecast', 'both') &&
+      study.combine.length > 0 &&
+      `applied ${study.restrictAfter ? 'after' : 'before'} combining`,
   ]
     .filter(Boolean)
     .join('; ');
 }
 
-const NULL_NAMES = { autoregressive: 'Inoue-Kilian', 'fixed-regressor': 'Clark-McCracken wild fixed-regressor' } as const;
+const NULL_NAMES = {
+  autoregressive: 'Inoue-Kilian',
+  'fixed-regressor': 'Clark-McCracken wild fixed-regressor',
+} as const;
 
 const present = (facts: Report['facts']): Report['facts'] => facts.filter(([, text]) => text !== '');
 
@@ -60,14 +72,22 @@ export function studyFacts(result: StudyResult): Report['facts'] {
   const { study, bootstrap } = result;
   const isReturn = study.riskFree !== 'none' || study.premium === 'log';
   const kind = isReturn ? `, as ${study.premium} ${study.riskFree === 'none' ? '' : 'excess '}returns` : '';
-  const weights = study.combine.length > 0 ? `; weights: ${windowWords(result, study.weights)} from a holdout of ${periods(result, study.holdout)}` : '';
+  const weights =
+    study.combine.length > 0
+      ? `; weights: ${windowWords(result, study.weights)} from a holdout of ${periods(result, study.holdout)}`
+      : '';
   return present([
     ['Data', dataFact(result)],
     ['Target', `${listNames(study.target, 6)}${kind}, ${periods(result, study.horizon)} ahead`],
     ['Estimation', `${windowWords(result, study.window)}${weights}`],
     ['Restrictions', restrictionFact(result)],
     ['Investor', investorFact(result)],
-    ['Bootstrap', bootstrap ? `${NULL_NAMES[bootstrap.null]}, ${counted(bootstrap.replications, 'replication')}, seed ${bootstrap.seed}` : ''],
+    [
+      'Bootstrap',
+      bootstrap
+        ? `${NULL_NAMES[bootstrap.null]}, ${counted(bootstrap.replications, 'replication')}, seed ${bootstrap.seed}`
+        : '',
+    ],
   ]);
 }
 

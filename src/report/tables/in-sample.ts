@@ -8,19 +8,31 @@ const coefficientCells = ({ estimate, standardError, t, p, wildP }: Coefficient)
   wildP === null ? '' : number(wildP, 3),
 ];
 
-const fitCells = ({ r2, adjustedR2, f, fP }: InSampleRegression): Cell[] => [percent(r2), percent(adjustedR2), number(f, 2, stars(fP))];
+const fitCells = ({ r2, adjustedR2, f, fP }: InSampleRegression): Cell[] => [
+  percent(r2),
+  percent(adjustedR2),
+  number(f, 2, stars(fP)),
+];
 
 function regressionTable(period: string, regressions: readonly InSampleRegression[]): Table {
   const isBivariate = ({ id }: InSampleRegression): boolean => id.startsWith('ols(');
-  const single = regressions.filter(isBivariate).map((one) => [
-    one.id,
-    ...(one.coefficients[1] ? coefficientCells(one.coefficients[1]) : ['', '', '', '']),
-    ...fitCells(one),
-  ]);
-  const joint = regressions.filter((one) => !isBivariate(one)).map((one) => ({
-    title: one.id,
-    rows: one.coefficients.map((coefficient, index) => [coefficient.name, ...coefficientCells(coefficient), ...(index === 0 ? fitCells(one) : ['', '', ''])]),
-  }));
+  const single = regressions
+    .filter(isBivariate)
+    .map((one) => [
+      one.id,
+      ...(one.coefficients[1] ? coefficientCells(one.coefficients[1]) : ['', '', '', '']),
+      ...fitCells(one),
+    ]);
+  const joint = regressions
+    .filter((one) => !isBivariate(one))
+    .map((one) => ({
+      title: one.id,
+      rows: one.coefficients.map((coefficient, index) => [
+        coefficient.name,
+        ...coefficientCells(coefficient),
+        ...(index === 0 ? fitCells(one) : ['', '', '']),
+      ]),
+    }));
   return {
     title: `In sample, ${period.replace('..', ' to ')}`,
     columns: ['Regression', 'Estimate', 'Error', 't', 'Wild p', 'R² %', 'Adj. R² %', 'F'].map((label) => ({ label })),
@@ -29,7 +41,8 @@ function regressionTable(period: string, regressions: readonly InSampleRegressio
 }
 
 export function inSampleTables({ regressions, combinations }: InSample): Table[] {
-  const footnote = 'Errors are Newey-West. *, ** and *** mark 10%, 5% and 1%. Wild p is two-sided, from a wild bootstrap that allows for Stambaugh bias.';
+  const footnote =
+    'Errors are Newey-West. *, ** and *** mark 10%, 5% and 1%. Wild p is two-sided, from a wild bootstrap that allows for Stambaugh bias.';
   const tables = groupBy(regressions, ({ period }) => period).map(([period, group], index) => ({
     ...regressionTable(period, group),
     footnote: index === 0 ? footnote : undefined,

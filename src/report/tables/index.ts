@@ -24,13 +24,22 @@ function studyReport(result: StudyResult): Report {
 }
 
 function comparisonReport(result: ComparisonResult): Report {
-  const tables = [...scoreTables(result), ...(result.tests ? [snoopingTable(result.tests)] : []), ...nextTables(result)];
+  const tables = [
+    ...scoreTables(result),
+    ...(result.tests ? [snoopingTable(result.tests)] : []),
+    ...nextTables(result),
+  ];
   return { title: 'Forecasts against the benchmark', facts: comparisonFacts(result), tables };
 }
 
 /** A result's title, conventions and tables. The first table is the main one. */
 export function tabulate(result: Result): Report {
-  const report = result.kind === 'study' ? studyReport(result) : result.kind === 'comparison' ? comparisonReport(result) : simulationReport(result);
+  const report =
+    result.kind === 'study'
+      ? studyReport(result)
+      : result.kind === 'comparison'
+        ? comparisonReport(result)
+        : simulationReport(result);
   const { replication } = result;
   if (!replication) return report;
   return {

@@ -5,17 +5,27 @@ import { RESTRICTION_NAMES } from './facts.js';
 import { STATISTIC_NAMES } from './scores.js';
 
 export function criticalValueTable({ criticalValues }: Bootstrap): Table {
-  const varies = (key: 'target' | 'period' | 'restriction'): boolean => criticalValues.some((one) => one[key] !== criticalValues[0][key]);
+  const varies = (key: 'target' | 'period' | 'restriction'): boolean =>
+    criticalValues.some((one) => one[key] !== criticalValues[0][key]);
   const inPercent = (statistic: string): boolean => statistic === 'r2' || statistic === 'utilityGain';
-  const byLevel = groupBy(criticalValues, ({ level, value, ...rest }) => JSON.stringify(rest)).map(([, levels]) => levels);
+  const byLevel = groupBy(criticalValues, ({ level, value, ...rest }) => JSON.stringify(rest)).map(
+    ([, levels]) => levels,
+  );
   const layout = pivot(byLevel, {
     heading: 'Statistic',
     labels: byLevel[0].map(({ level }) => `${100 * level}%`),
     cells: (levels) => levels.map(({ statistic, value }) => (inPercent(statistic) ? percent(value) : number(value))),
-    rowOf: ([{ statistic, model }]) => `${STATISTIC_NAMES[statistic]}${inPercent(statistic) ? ' %' : ''}${model ? `, ${model}` : ''}`,
+    rowOf: ([{ statistic, model }]) =>
+      `${STATISTIC_NAMES[statistic]}${inPercent(statistic) ? ' %' : ''}${model ? `, ${model}` : ''}`,
     groupOf: ([{ family }]) => (family === 'members' ? 'Best single forecast' : 'Best combination'),
     sectionOf: ([{ target, period, restriction }]) =>
-      [varies('target') && target, varies('period') && period, varies('restriction') && RESTRICTION_NAMES[restriction].toLowerCase()].filter(Boolean).join(', '),
+      [
+        varies('target') && target,
+        varies('period') && period,
+        varies('restriction') && RESTRICTION_NAMES[restriction].toLowerCase(),
+      ]
+        .filter(Boolean)
+        .join(', '),
   });
   return { title: 'Data-mining critical values', ...layout };
 }
@@ -45,11 +55,21 @@ function spaced(count: number, most: number): number[] {
 
 export function robustnessTable({ id, starts, windows, r2, best, positiveShare }: RobustnessMap): Table {
   const columns = spaced(starts.length, 9);
-  const search = best.p === null ? 'Add --bootstrap for its p-value.' : `Allowing for the search, its p-value is ${best.p.toFixed(3)}.`;
+  const search =
+    best.p === null
+      ? 'Add --bootstrap for its p-value.'
+      : `Allowing for the search, its p-value is ${best.p.toFixed(3)}.`;
   return {
     title: `Robustness of ${id}: R² % by estimation window and start of the evaluation`,
     columns: [{ label: 'Window' }, ...columns.map((start) => ({ label: starts[start] }))],
-    sections: [{ rows: spaced(windows.length, 12).map((row) => [windows[row], ...columns.map((start) => (r2[row][start] === null ? '' : percent(r2[row][start])))]) }],
+    sections: [
+      {
+        rows: spaced(windows.length, 12).map((row) => [
+          windows[row],
+          ...columns.map((start) => (r2[row][start] === null ? '' : percent(r2[row][start]))),
+        ]),
+      },
+    ],
     footnote:
       `These are some of ${windows.length} windows and ${starts.length} starts. R² is positive in ${(100 * positiveShare).toFixed(0)}% of all the cells. ` +
       `The best is ${(100 * best.r2).toFixed(2)}%, with ${best.window} from ${best.start}. ${search}`,

@@ -21,7 +21,8 @@ const FAMILY_NAMES = { members: 'Single forecasts', combinations: 'Combinations'
 
 /** Forecasts from elsewhere need not nest the benchmark, so their marks come from Diebold-Mariano, where it favours them. */
 function r2Column({ kind }: Scored): Column {
-  const p = (score: Score): number | null => (kind === 'study' ? score.clarkWestP : (score.r2 ?? 0) > 0 ? score.dieboldMarianoP : null);
+  const p = (score: Score): number | null =>
+    kind === 'study' ? score.clarkWestP : (score.r2 ?? 0) > 0 ? score.dieboldMarianoP : null;
   return ['R² %', (score) => percent(score.r2, 2, stars(p(score)))];
 }
 
@@ -40,7 +41,9 @@ function columnsOf(result: Scored, isAlone: boolean): Column[] {
     GAIN,
     result.study.cost > 0 && ['Net %', (score) => percent(score.netUtilityGain)],
     isAlone && mined.length < 3 && ['Sharpe', (score) => number(score.sharpe)],
-    ...tested.map((name): Column => [STATISTIC_NAMES[name], (score) => number(score[name], 2, stars(score.bootstrapP?.[name]))]),
+    ...tested.map(
+      (name): Column => [STATISTIC_NAMES[name], (score) => number(score[name], 2, stars(score.bootstrapP?.[name]))],
+    ),
     ...mined.map((name): Column => [`p*(${STATISTIC_NAMES[name]})`, (score) => number(score.dataMiningP?.[name], 3)]),
   ];
   return columns.filter((column) => column !== false);
@@ -57,8 +60,10 @@ function footnote(result: Scored, labels: readonly string[]): string {
     `R² is out of sample, against ${benchmark}. *, ** and *** mark 10%, 5% and 1% in ${marks}.`,
     `Gain is a mean-variance investor's utility gain${result.data.frequency === 'undated' ? '' : ', a year'}${has('Net') ? ', and Net is that after trading costs' : ''}.`,
     has('Hits') && 'Hits is how often the sign is right.',
-    (has('MSE-F') || has('ENC-NEW')) && "Marks on MSE-F and ENC-NEW come from each forecast's own bootstrap distribution.",
-    has('p*') && 'p* is the data-mining p-value: how often the best of the group did as well when nothing was predictable.',
+    (has('MSE-F') || has('ENC-NEW')) &&
+      "Marks on MSE-F and ENC-NEW come from each forecast's own bootstrap distribution.",
+    has('p*') &&
+      'p* is the data-mining p-value: how often the best of the group did as well when nothing was predictable.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -86,22 +91,35 @@ export function scoreTables(result: Scored): Table[] {
   const hasTargets = result.kind === 'study' && result.crossSection !== null;
   const columns = columnsOf(result, restrictions.length === 1);
   const together = Math.max(1, Math.floor(MOST_COLUMNS / columns.length));
-  const tables = groupBy(result.scores, (score) => JSON.stringify([score.target, score.period])).flatMap(([, scores]): Table[] => {
-    const [{ target, period, observations }] = scores;
-    const length = counted(observations, PERIOD_NOUN[result.data.frequency]);
-    const title = `${hasTargets ? `${target}: out` : 'Out'} of sample, ${period.replace('..', ' to ')}`;
-    const whole = scores.filter((score) => score.phase === 'all');
-    const pages = groupBy(whole, (score) => String(Math.floor(restrictions.indexOf(score.restriction) / together))).map(([, page]) => ({
-      title: `${title} (${length})`,
-      ...layOut(page, columns, (score) => (isPlain ? '' : RESTRICTION_NAMES[score.restriction])),
-    }));
-    const phases = groupBy(scores.filter((score) => score.phase !== 'all'), (score) => score.restriction).map(([, parts]) => ({
-      title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
-      ...layOut(parts, [r2Column(result), GAIN], ({ phase, observations: count }) => `${phase} (${count})`),
-    }));
-    return [...pages, ...phases];
+  const tables = groupBy(result.scores, (score) => JSON.stringify([score.target, score.period])).flatMap(
+    ([, scores]): Table[] => {
+      const [{ target, period, observations }] = scores;
+      const length = counted(observations, PERIOD_NOUN[result.data.frequency]);
+      const title = `${hasTargets ? `${target}: out` : 'Out'} of sample, ${period.replace('..', ' to ')}`;
+      const whole = scores.filter((score) => score.phase === 'all');
+      const pages = groupBy(whole, (score) =>
+        String(Math.floor(restrictions.indexOf(score.restriction) / together)),
+      ).map(([, page]) => ({
+        title: `${title} (${length})`,
+        ...layOut(page, columns, (score) => (isPlain ? '' : RESTRICTION_NAMES[score.restriction])),
+      }));
+      const phases = groupBy(
+        scores.filter((score) => score.phase !== 'all'),
+        (score) => score.restriction,
+      ).map(([, parts]) => ({
+        title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
+        ...layOut(parts, [r2Column(result), GAIN], ({ phase, observations: count }) => `${phase} (${count})`),
+      }));
+      return [...pages, ...phases];
+    },
+  );
+  return tables.with(0, {
+    ...tables[0],
+    footnote: footnote(
+      result,
+      columns.map(([label]) => label),
+    ),
   });
-  return tables.with(0, { ...tables[0], footnote: footnote(result, columns.map(([label]) => label)) });
 }
 
 export function nextTables({ next, data, study, kind }: Scored): Table[] {
@@ -109,13 +127,22 @@ export function nextTables({ next, data, study, kind }: Scored): Table[] {
   const isPlain = next.every(({ restriction }) => restriction === 'none');
   const hasTargets = next.some(({ target }) => target !== next[0].target);
   const restrictions = [...new Set(next.filter(({ id }) => id !== 'benchmark').map(({ restriction }) => restriction))];
-  const everywhere = (entry: NextForecast): NextForecast[] => (entry.id === 'benchmark' ? restrictions.map((restriction) => ({ ...entry, restriction })) : [entry]);
-  const span = study.horizon > 1 ? `the ${counted(study.horizon, PERIOD_NOUN[data.frequency])} from ` : data.frequency === 'undated' ? 'row ' : '';
+  const everywhere = (entry: NextForecast): NextForecast[] =>
+    entry.id === 'benchmark' ? restrictions.map((restriction) => ({ ...entry, restriction })) : [entry];
+  const span =
+    study.horizon > 1
+      ? `the ${counted(study.horizon, PERIOD_NOUN[data.frequency])} from `
+      : data.frequency === 'undated'
+        ? 'row '
+        : '';
   const isReturn = kind === 'study' && next.every(({ forecast }) => Math.abs(forecast) < 1);
   const layout = pivot(next.flatMap(everywhere), {
     heading: 'Forecast',
     labels: [isReturn ? 'Forecast %' : 'Forecast', 'Equity %'],
-    cells: ({ forecast, equityShare }) => [isReturn ? percent(forecast) : significant(forecast), percent(equityShare, 0)],
+    cells: ({ forecast, equityShare }) => [
+      isReturn ? percent(forecast) : significant(forecast),
+      percent(equityShare, 0),
+    ],
     rowOf: ({ id }) => id,
     groupOf: ({ restriction }) => (isPlain ? '' : RESTRICTION_NAMES[restriction]),
     sectionOf: ({ target }) => (hasTargets ? target : ''),

@@ -16,16 +16,19 @@ export const SIMULATED_STATISTICS: Readonly<Record<string, readonly [title: stri
   mse: ['Mean squared error', false],
 };
 
-export const cellName = ({ id, restriction }: SimulationCell): string => (restriction === 'none' ? id : `${id}, ${restriction}`);
+export const cellName = ({ id, restriction }: SimulationCell): string =>
+  restriction === 'none' ? id : `${id}, ${restriction}`;
 
 /** The last parameter of a design runs across the columns, a few values to a table, and the others make sections. */
 const MOST_POINTS = 5;
 
 export function simulationReport({ title, study, cells }: SimulationResult): Report {
-  const describe = (entries: [string, number][]): string => entries.map(([name, value]) => `${name} = ${value}`).join(', ');
+  const describe = (entries: [string, number][]): string =>
+    entries.map(([name, value]) => `${name} = ${value}`).join(', ');
   const across = ({ parameters }: SimulationCell): string => describe(Object.entries(parameters).slice(-1));
   const points = [...new Set(cells.map(across))];
-  const pageOf = (cell: SimulationCell): string => `${cell.statistic} ${Math.floor(points.indexOf(across(cell)) / MOST_POINTS)}`;
+  const pageOf = (cell: SimulationCell): string =>
+    `${cell.statistic} ${Math.floor(points.indexOf(across(cell)) / MOST_POINTS)}`;
   const tables = groupBy(cells, (cell) => cell.statistic)
     .flatMap(([, ofStatistic]) => groupBy(ofStatistic, pageOf))
     .map(([, page]): Table => {
@@ -41,6 +44,11 @@ export function simulationReport({ title, study, cells }: SimulationResult): Rep
       });
       return { title: heading, ...layout };
     });
-  const facts = [['Monte Carlo', `${counted(study.replications, 'replication')}, seed ${study.seed}; each mean has its standard error beside it`]] as const;
+  const facts = [
+    [
+      'Monte Carlo',
+      `${counted(study.replications, 'replication')}, seed ${study.seed}; each mean has its standard error beside it`,
+    ],
+  ] as const;
   return { title, facts, tables };
 }
