@@ -1,10 +1,13 @@
 // The library. Nothing here needs Node, so it bundles for a browser as it is.
 
+export { blockBootstrap, blockLength } from './api/block-bootstrap.js';
 export { type ComparisonOptions, compareForecasts } from './api/compare-forecasts.js';
 export { clarkWest, dieboldMariano, scoreForecast, squaredErrorGain } from './api/forecast-tests.js';
+export { pca } from './api/pca.js';
 export { type Replicated, replicate } from './api/replicate.js';
 export { runStudy, type StudyOptions } from './api/run-study.js';
 export { type SimulationOptions, simulate } from './api/simulate.js';
+export { modelConfidenceSet, realityCheck, spa, stepM } from './api/snooping.js';
 export type { ComparisonResult } from './compare/run.js';
 export { InputError } from './core/errors.js';
 export type { Column, Panel } from './core/panel.js';
@@ -24,6 +27,3 @@ export type { Replication } from './papers/replications.js';
 export type { SimulationResult } from './simulate/result.js';
 export { simulatedSample } from './simulate/sample.js';
 export type { Score, StudyResult } from './study/result.js';
-export { blockBootstrap, blockLength } from './api/block-bootstrap.js';
-export { pca } from './api/pca.js';
-export { modelConfidenceSet, realityCheck, spa, stepM } from './api/snooping.js';
