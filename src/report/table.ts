@@ -5,7 +5,9 @@ import type { Replication } from '../papers/replications.js';
 import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
 
-export type Result = (StudyResult | ComparisonResult | SimulationResult) & { readonly replication?: Replication };
+export type ScoredResult = StudyResult | ComparisonResult;
+
+export type Result = (ScoredResult | SimulationResult) & { readonly replication?: Replication };
 
 /** A number in the units that the table shows, with the marks that follow it. Null is undefined. */
 export interface NumberCell {
@@ -77,6 +79,15 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => str
   }
   return [...groups];
 }
+
+/** The items from the greatest value down. Undefined values come last, and ties keep their order. */
+export function ranked<Item>(items: readonly Item[], measure: (item: Item) => number | null | undefined): Item[] {
+  const of = (item: Item): number => measure(item) ?? -Number.MAX_VALUE;
+  return items.toSorted((a, b) => of(b) - of(a));
+}
+
+export const bestBy = <Item>(items: readonly Item[], measure: (item: Item) => number | null): Item =>
+  ranked(items, measure)[0];
 
 /** A group of columns, and the cells that an item gives it. */
 export interface Block<Item> {

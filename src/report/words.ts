@@ -1,0 +1,50 @@
+// Numbers and names as they read in a sentence.
+
+import { PERIOD_NOUN } from '../core/periods.js';
+import type { Restriction } from '../models/settings.js';
+import type { Scored } from '../study/result.js';
+import { formatNumber, percent } from './table.js';
+
+export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
+  none: 'Unrestricted',
+  slope: 'Slope restricted',
+  forecast: 'Forecast bounded',
+  both: 'Both restrictions',
+};
+
+/** A user's text cannot move the cursor, break a row, reverse a line or make XML invalid. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, ' ');
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const periods = ({ data }: Scored, count: number): string => counted(count, PERIOD_NOUN[data.frequency]);
+
+export const spanWords = (period: string): string => period.replace('..', ' to ');
+
+/** A setting, with no more digits than it needs. */
+export const asPercent = (fraction: number): string => `${Number((100 * fraction).toPrecision(6))}%`;
+
+/** A score, to two decimals, or to its first digit if that would show 0. */
+export function scoreWords(fraction: number | null): string {
+  if (fraction === null) return 'n/a';
+  const isTiny = fraction !== 0 && Math.abs(fraction) < 5e-5;
+  return `${isTiny ? (100 * fraction).toPrecision(1) : formatNumber(percent(fraction))}%`;
+}
+
+export const pWords = (p: number | null): string =>
+  p === null ? 'p undefined' : p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`;
+
+export const forecastName = ({ id, restriction }: { id: string; restriction: Restriction }): string =>
+  restriction === 'none' ? id : `${id} (${RESTRICTION_NAMES[restriction].toLowerCase()})`;
+
+export const benchmarkName = ({ kind }: { kind: string }): string =>
+  kind === 'study' ? 'the historical average' : 'the benchmark';
+
+export const pointName = (parameters: readonly (readonly [string, number])[]): string =>
+  parameters.map(([name, value]) => `${name} = ${value}`).join(', ');
+
+/** The parts that apply, as one text. */
+export const joined = (parts: readonly (string | false | null | undefined)[], separator = ' '): string =>
+  parts.filter(Boolean).join(separator);
