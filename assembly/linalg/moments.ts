@@ -1,5 +1,5 @@
 import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
-import { addProduct, greater, mul, splat, sub } from '../core/lanes';
+import { add, addProduct, greater, lanes, mul, splat, sub, subProduct } from '../core/lanes';
 import { take } from '../core/memory';
 import { fill } from './vectors';
 
@@ -24,18 +24,27 @@ export class Moments {
   /** The means, less the anchor. */
   private offset: Vector;
   private deviation: Vector;
+  private leaving: Vector;
+  /** The diagonal of `scatter`, and the most it has been since the last rebuild. */
+  private squares: Vector;
   private peak: Vector;
   private removed: i32;
+  private isTriangle: bool;
 
-  /** Moments of an empty window, in scratch memory. */
-  static of(columns: Columns): Moments {
+  /** Moments of an empty window, in scratch memory. With `isTriangle`, only the lower triangle of `scatter` is kept. */
+  static of(columns: Columns, isTriangle: bool = false): Moments {
     const moments = changetype<Moments>(take(offsetof<Moments>()));
     moments.columns = columns;
+    moments.isTriangle = isTriangle;
     moments.from = moments.to = moments.removed = 0;
-    moments.scatter = newMatrix(columns.count, columns.count);
+    // A spare row of zeros lets the updates take two rows a step.
+    moments.scatter = newMatrix(columns.count + 1, columns.count);
+    moments.scatter.rows = columns.count;
     moments.anchor = newVector(columns.count);
     moments.offset = newVector(columns.count);
     moments.deviation = newVector(columns.count);
+    moments.leaving = newVector(columns.count);
+    moments.squares = newVector(columns.count);
     moments.peak = newVector(columns.count);
     return moments;
   }
@@ -50,29 +59,42 @@ export class Moments {
     return this.anchor[column] + this.offset[column];
   }
 
+  /** Writes every column's mean. */
+  copyMeans(out: Vector): void {
+    const anchor = this.anchor;
+    const offset = this.offset;
+    for (let j = 0, size = this.columns.count; j < size; j += 2) out.setPair(j, add(anchor.pair(j), offset.pair(j)));
+  }
+
   /** Every column's value in `row` less its mean. The next move or call overwrites the vector. */
   deviations(row: i32): Vector {
-    const columns = this.columns;
     const deviation = this.deviation;
-    for (let j = 0; j < columns.count; j += 2) {
-      const anchored = sub(columns[j].beside(columns.partner(j), row), this.anchor.pair(j));
-      deviation.setPair(j, sub(anchored, this.offset.pair(j)));
-    }
-    deviation[columns.count] = 0;
+    const offset = this.offset;
+    this.gather(row, deviation);
+    for (let j = 0, size = this.columns.count; j < size; j += 2)
+      deviation.setPair(j, sub(deviation.pair(j), offset.pair(j)));
     return deviation;
   }
 
   /** Makes the window rows `from` up to but not including `to`. Returns whether it changed. */
   moveTo(from: i32, to: i32): bool {
     if (from === this.from && to === this.to) return false;
-    const slides = this.count > 0 && from >= this.from && from < this.to && to >= this.to;
+    const slides = this.count > 0 && from >= this.from && from < this.to && to - from >= this.count;
     if (!slides) this.restart(from);
-    this.extendTo(to);
-    if (from > this.from && !this.shrinkTo(from)) {
-      this.restart(from);
-      this.extendTo(to);
-    }
+    while (this.from < from) if (!this.slide()) this.restart(from);
+    while (this.to < to) this.extend();
     return true;
+  }
+
+  /** Every column's value in `row` less its anchor. An odd count is padded with a zero. */
+  @inline
+  private gather(row: i32, out: Vector): void {
+    const columns = this.columns;
+    const anchor = this.anchor;
+    const last = columns.count - 1;
+    for (let j = 0; j < last; j += 2) out.setPair(j, sub(columns[j].beside(columns[j + 1], row), anchor.pair(j)));
+    // Whole pairs are stored, because a pair cannot be read back at once from two stores.
+    if (!(last & 1)) out.setPair(last, lanes(columns[last][row] - anchor[last], 0));
   }
 
   private restart(from: i32): void {
@@ -81,43 +103,92 @@ export class Moments {
     this.removed = 0;
     for (let j = 0; j < size; j++) this.anchor[j] = this.columns[j][from];
     fill(this.offset, 0, size);
+    fill(this.squares, 0, size);
     fill(this.peak, 0, size);
     fill(this.scatter.values, 0, size * this.scatter.stride);
   }
 
-  private extendTo(to: i32): void {
-    for (; this.to < to; this.to++) this.update(this.to, 1);
-  }
-
-  /** Returns whether the moments can still be trusted. */
-  private shrinkTo(from: i32): bool {
-    const size = this.columns.count;
-    const peak = this.peak;
-    for (let j = 0; j < size; j++) this.deviation[j] = this.scatter[j][j];
-    for (let j = 0; j < size; j += 2) peak.setPair(j, greater(peak.pair(j), this.deviation.pair(j)));
-    this.removed += from - this.from;
-    for (; this.from < from; this.from++) this.update(this.from, -1);
-    for (let j = 0; j < size; j++) if (this.scatter[j][j] < CANCELLATION_LIMIT * peak[j]) return false;
-    return this.removed < MOST_TURNOVERS * this.count;
-  }
-
-  /** Adds a row (direction 1) or takes it out (-1). */
-  private update(row: i32, direction: f64): void {
-    const deviation = this.deviations(row);
+  /** Takes in the next row. Scaling both factors by the root of the weight keeps the matrix symmetric to the last bit. */
+  private extend(): void {
+    const entering = this.deviations(this.to);
     const scatter = this.scatter;
     const stride = scatter.stride;
-    const step = direction / (this.count + direction);
-    const offset = this.offset;
-    // Scaling both factors by the root of the weight keeps the matrix symmetric to the last bit.
-    const root = splat(Math.sqrt(Math.abs(step) * this.count));
+    const step = 1 / <f64>(this.count + 1);
+    const root = splat(Math.sqrt(step * this.count));
     for (let j = 0; j < stride; j += 2) {
-      offset.setPair(j, addProduct(offset.pair(j), splat(step), deviation.pair(j)));
-      deviation.setPair(j, mul(root, deviation.pair(j)));
+      const scaled = mul(root, entering.pair(j));
+      this.offset.setPair(j, addProduct(this.offset.pair(j), splat(step), entering.pair(j)));
+      this.squares.setPair(j, addProduct(this.squares.pair(j), scaled, scaled));
+      entering.setPair(j, scaled);
     }
-    for (let i = 0; i < scatter.rows; i++) {
-      const products = scatter[i];
-      const factor = splat(direction * deviation[i]);
-      for (let j = 0; j < stride; j += 2) products.setPair(j, addProduct(products.pair(j), factor, deviation.pair(j)));
+    for (let i = 0; i < stride; i += 2) {
+      const upper = scatter[i];
+      const lower = scatter[i + 1];
+      const upperFactor = entering.twice(i);
+      const lowerFactor = entering.twice(i + 1);
+      for (let j = 0, end = this.isTriangle ? i + 2 : stride; j < end; j += 2) {
+        const gained = entering.pair(j);
+        upper.setPair(j, addProduct(upper.pair(j), upperFactor, gained));
+        lower.setPair(j, addProduct(lower.pair(j), lowerFactor, gained));
+      }
+    }
+    this.to++;
+  }
+
+  /** Takes in the next row and lets the first go, in one pass. Returns whether the moments can still be trusted. */
+  private slide(): bool {
+    const entering = this.deviation;
+    const leaving = this.leaving;
+    const offset = this.offset;
+    const squares = this.squares;
+    const peak = this.peak;
+    const size = this.columns.count;
+    const count = this.count;
+    const stepIn = 1 / <f64>(count + 1);
+    const stepOut = 1 / <f64>count;
+    const rootIn = splat(Math.sqrt(stepIn * count));
+    const rootOut = splat(Math.sqrt(stepOut * (count + 1)));
+    this.gather(this.to, entering);
+    this.gather(this.from, leaving);
+    let hasCancelled = splat(0);
+    for (let j = 0; j < size; j += 2) {
+      const arrival = sub(entering.pair(j), offset.pair(j));
+      const widerMean = addProduct(offset.pair(j), splat(stepIn), arrival);
+      const departure = sub(leaving.pair(j), widerMean);
+      const gained = mul(rootIn, arrival);
+      const lost = mul(rootOut, departure);
+      const widerSquares = addProduct(squares.pair(j), gained, gained);
+      const highest = greater(peak.pair(j), widerSquares);
+      const remaining = subProduct(widerSquares, lost, lost);
+      offset.setPair(j, subProduct(widerMean, splat(stepOut), departure));
+      entering.setPair(j, gained);
+      leaving.setPair(j, lost);
+      peak.setPair(j, highest);
+      squares.setPair(j, remaining);
+      hasCancelled = v128.or(hasCancelled, f64x2.lt(remaining, mul(splat(CANCELLATION_LIMIT), highest)));
+    }
+    exchange(this.scatter, this.isTriangle, entering, leaving);
+    this.from++;
+    this.to++;
+    return !v128.any_true(hasCancelled) && ++this.removed < MOST_TURNOVERS * count;
+  }
+}
+
+/** scatter += entering entering' - leaving leaving'. */
+function exchange(scatter: Matrix, isTriangle: bool, entering: Vector, leaving: Vector): void {
+  const stride = scatter.stride;
+  for (let i = 0; i < stride; i += 2) {
+    const upper = scatter[i];
+    const lower = scatter[i + 1];
+    const upperIn = entering.twice(i);
+    const lowerIn = entering.twice(i + 1);
+    const upperOut = leaving.twice(i);
+    const lowerOut = leaving.twice(i + 1);
+    for (let j = 0, end = isTriangle ? i + 2 : stride; j < end; j += 2) {
+      const gained = entering.pair(j);
+      const lost = leaving.pair(j);
+      upper.setPair(j, subProduct(addProduct(upper.pair(j), upperIn, gained), upperOut, lost));
+      lower.setPair(j, subProduct(addProduct(lower.pair(j), lowerIn, gained), lowerOut, lost));
     }
   }
 }

@@ -1,4 +1,5 @@
 export { averageSubsets } from './average-subsets';
 export { bestSubset } from './best-subset';
 export { countUsable, multipleOls } from './moving-regression';
+export { rollingCoefficients } from './rolling';
 export { selectByTests } from './stepwise';
