@@ -3,7 +3,8 @@ import { expectClose, seriesOf, toyColumns, toyStudy } from '../../support/studi
 
 const combine = ['select-aic', 'select-aicc', 'select-bic', 'mabicfc', 'subset-regression-2'];
 const { y, x0, x1, x2 } = toyColumns(6, { rows: 140 });
-const run = (columns, settings = {}) => toyStudy(columns, { models: 'ols', combine, evaluateFrom: 91, holdout: 40, ...settings });
+const run = (columns, settings = {}) =>
+  toyStudy(columns, { models: 'ols', combine, evaluateFrom: 91, holdout: 40, ...settings });
 const combined = (result) => combine.flatMap((method) => seriesOf(result, `${method}(ols)`));
 
 it.each([1e-4, 1, 1e8])(
