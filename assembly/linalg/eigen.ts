@@ -96,7 +96,26 @@ function subtractOuterProducts(matrix: Matrix, size: i32, v: Vector, w: Vector):
 export function reflectBack(normals: Matrix, size: i32, count: i32, vectors: Matrix): void {
   for (let length = 2; length < size; length++) {
     const normal = normals[length];
-    for (let k = 0; k < count; k++) addScaled(vectors[k], -dot(normal, vectors[k], length), normal, length);
+    for (let k = 0; k < count; k += 2) reflect(normal, length, vectors[k], vectors[min(k + 1, count - 1)]);
+  }
+}
+
+/** x -= (v'x) v for two vectors, which may be the same one. The element after v is 0. */
+function reflect(normal: Vector, length: i32, upper: Vector, lower: Vector): void {
+  let upperSum = splat(0);
+  let lowerSum = splat(0);
+  for (let j = 0; j < length; j += 2) {
+    const v = normal.pair(j);
+    upperSum = addProduct(upperSum, v, upper.pair(j));
+    lowerSum = addProduct(lowerSum, v, lower.pair(j));
+  }
+  const upperShare = splat(total(upperSum));
+  const lowerShare = splat(total(lowerSum));
+  for (let j = 0; j < length; j += 2) {
+    const v = normal.pair(j);
+    const reflected = subProduct(lower.pair(j), lowerShare, v);
+    upper.setPair(j, subProduct(upper.pair(j), upperShare, v));
+    lower.setPair(j, reflected);
   }
 }
 

@@ -6,6 +6,9 @@ import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
 import { setScaled, sumOf } from '../linalg/vectors';
 import { endOfEstimates, Training } from './training';
 
+/** A unit vector whose elements sum to less than this sets members against each other, and does not combine them. */
+const CONTRAST = 1e-3;
+
 /**
  * The eigenvector of the errors' cross-products with the least eigenvalue / (sum of its elements)², scaled to sum to 1
  * (Hsiao and Wan 2014). With an intercept the errors are centred, and the combination's mean error is added back.
@@ -37,8 +40,8 @@ export function eigenvectorWeights(
       // their ratio from winning, and still lets a member with no error win.
       let floor = 0.0;
       for (let j = 0; j < kept; j++) floor += DEPENDENCE_LIMIT * squares[j] * vectors[k][j] * vectors[k][j];
-      if (values[k] < floor) collinear[0] = 1;
       const sum = sumOf(vectors[k], kept);
+      if (values[k] < floor && abs(sum) < CONTRAST) collinear[0] = 1;
       const loss = max(values[k], floor) / (sum * sum);
       if (!(loss < least)) continue;
       least = loss;

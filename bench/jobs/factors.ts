@@ -1,8 +1,37 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { pca } from '../../src/api/pca.js';
+import { range } from '../../src/core/numbers.js';
 import type { BenchJob } from '../job.js';
 import { benchPanel } from '../panel.js';
 import { python } from '../peers.js';
 import { bootstrapping, forecasting } from '../plans.js';
 import { BASELINE } from './bootstrap.js';
+
+const COMPONENTS = 5;
+
+/** The benchmark panel's predictors and covariates. */
+async function pcaColumns(): Promise<Float64Array[]> {
+  return (await benchPanel()).columns.slice(1).map((column) => column.values);
+}
+
+/** The quickest way to the same scores in ml-matrix: the eigenvectors of the correlation matrix. */
+function plainPca(columns: readonly Float64Array[]): Matrix {
+  const standardised = new Matrix(columns).center('row').scale('row');
+  const byRow = standardised.transpose();
+  const correlations = standardised.mmul(byRow).div(byRow.rows - 1);
+  const { eigenvectorMatrix } = new EigenvalueDecomposition(correlations, { assumeSymmetric: true });
+  return byRow.mmul(eigenvectorMatrix.subMatrixColumn(range(columns.length - COMPONENTS, columns.length)));
+}
+
+async function plainPcaSeconds(): Promise<number> {
+  const columns = await pcaColumns();
+  const times = range(0, 30).map(() => {
+    const start = performance.now();
+    plainPca(columns);
+    return performance.now() - start;
+  });
+  return Math.min(...times) / 1000;
+}
 
 export const jobs: BenchJob[] = [
   {
@@ -22,5 +51,15 @@ export const jobs: BenchJob[] = [
     prepare: async () => forecasting(await benchPanel(), { ...BASELINE, models: 'diffusion-index-1', combine: 'none' }),
     peer: python('diffusion_index'),
     aim: 10,
+  },
+  {
+    name: 'pca',
+    work: '5 components, with their scores, of 54 series of 948 months',
+    async prepare() {
+      const columns = await pcaColumns();
+      return () => pca(columns, { components: COMPONENTS });
+    },
+    peer: { name: 'ml-matrix', seconds: plainPcaSeconds },
+    aim: 3,
   },
 ];
