@@ -5,6 +5,7 @@ export { type ComparisonOptions, compareForecasts } from './api/compare-forecast
 export { clarkWest, dieboldMariano, scoreForecast, squaredErrorGain } from './api/forecast-tests.js';
 export { pca } from './api/pca.js';
 export { type Replicated, replicate } from './api/replicate.js';
+export { rollingOls } from './api/rolling-ols.js';
 export { runStudy, type StudyOptions } from './api/run-study.js';
 export { type SimulationOptions, simulate } from './api/simulate.js';
 export { modelConfidenceSet, realityCheck, spa, stepM } from './api/snooping.js';

@@ -22,7 +22,7 @@ export interface StudyOptions extends Unsettable<StudySettings>, RunControls {
 export async function runStudy(panel: Panel, options: StudyOptions = {}): Promise<StudyResult> {
   requirePanel(panel);
   const [{ preset, ...settings }, replicate] = splitControls(options);
-  const usual = settings.covariates ? { models: ['ols', 'covariate'] } : {};
+  const usual = String(settings.covariates ?? '') ? { models: ['ols', 'covariate'] } : {};
   const defaults = overlay(usual, preset === undefined ? {} : findPreset(preset).settings(panel, settings));
   return executeStudy(panel, parseSettings(studySettings, overlay(defaults, settings)), replicate);
 }

@@ -3,12 +3,13 @@ import { InputError } from '../core/errors.js';
 import { findMethod } from '../core/methods.js';
 import { listNames } from '../core/names.js';
 import { type Column, findColumn, type Panel, panelName, requireColumn } from '../core/panel.js';
+import { periodsIn } from '../core/periods.js';
 import { windowWidth } from '../core/timing.js';
 import { makeCalendar } from '../study/calendar.js';
 import { optionalColumn } from '../study/columns.js';
 import { resolveScoring } from '../study/resolve.js';
 import type { Calendar } from '../study/sample.js';
-import { chooseSpan, coverage, periodsIn, requireComplete } from '../study/span.js';
+import { chooseSpan, coverage, requireComplete } from '../study/span.js';
 import type { Comparison, ParsedComparison } from './settings.js';
 
 /** The sample starts with the first outcome. Forecasts start in row `formed`, and may run one row past the last outcome. */

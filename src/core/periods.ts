@@ -11,6 +11,12 @@ export const PERIODS_A_YEAR: Readonly<Record<Frequency, number>> = {
   undated: 1,
 };
 
+/** Periods in a span such as `5y`. An undated table counts as monthly here. */
+export function periodsIn(span: number | `${number}y`, frequency: Frequency): number {
+  if (typeof span === 'number') return span;
+  return Number.parseInt(span, 10) * PERIODS_A_YEAR[frequency === 'undated' ? 'monthly' : frequency];
+}
+
 /** The word for one row. */
 export const PERIOD_NOUN: Readonly<Record<Frequency, string>> = {
   daily: 'day',

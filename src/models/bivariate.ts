@@ -27,7 +27,7 @@ export function slopeMember(context: ModelContext, predictor: Predictor, forecas
 }
 
 /** Tells the user of predictors that were constant in some window. */
-export function noteConstants(context: ModelContext): void {
+export function noteConstants(context: ModelContext, consequence = "the forecast is the window's mean"): void {
   const { plan, timing, schedule } = context;
   context.note(() => {
     const [mean, variance] = plan.vectors(2, timing.end);
@@ -37,6 +37,6 @@ export function noteConstants(context: ModelContext): void {
     });
     if (constants.length === 0) return undefined;
     const names = listNames(constants.map((predictor) => predictor.name));
-    return `Constant within some estimation windows, where the forecast is the window's mean: ${names}.`;
+    return `Constant within some estimation windows, where ${consequence}: ${names}.`;
   });
 }

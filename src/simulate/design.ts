@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import type { Job } from '../core/jobs.js';
 import { range } from '../core/numbers.js';
-import { nextDate } from '../core/periods.js';
 import { count, listOf, type Parsed, parseSettings } from '../core/settings.js';
 import { panelFromColumns } from '../data/index.js';
 import { withPlan } from '../engine/plan.js';
@@ -54,15 +53,8 @@ export function gridOf(value: z.ZodNumber, usual: readonly number[], description
 
 export const predictorNames = (count: number): string[] => range(1, count + 1).map((index) => `x${index}`);
 
-/** Monthly dates. */
-export function monthsFrom(first: string, count: number): string[] {
-  const dates = [first];
-  while (dates.length < count) dates.push(nextDate(dates[dates.length - 1], 'monthly'));
-  return dates;
-}
-
-/** A study of `y` on `x1`, `x2`, ..., resolved against noise of the right shape, which each replication overwrites. */
-export function template(rows: number, predictors: number, settings: object, dates?: readonly string[]): Template {
+/** A monthly study of `y` on `x1`, `x2`, ..., resolved against noise of the right shape, which each replication overwrites. */
+export function template(rows: number, predictors: number, settings: object): Template {
   const names = predictorNames(predictors);
   const noise = withPlan((plan) => {
     const draw = drawing(plan, rows);
@@ -71,13 +63,11 @@ export function template(rows: number, predictors: number, settings: object, dat
     plan.run();
     return vectors.map((vector) => plan.read(vector, 0, rows).map((value) => value / 100));
   });
-  const panel = panelFromColumns(Object.fromEntries(['y', ...names].map((name, index) => [name, noise[index]])), {
-    dates,
-  });
+  const panel = panelFromColumns(Object.fromEntries(['y', ...names].map((name, index) => [name, noise[index]])));
   const signs = Object.fromEntries(names.map((name) => [name, 1]));
   const { study, sample } = resolveStudy(
     panel,
     parseSettings(studySettings, { ...settings, target: 'y', predictors: names, signs }),
   );
-  return { study, sample };
+  return { study, sample: { ...sample, frequency: 'monthly' } };
 }

@@ -1,9 +1,8 @@
 import type { Panel } from '../core/panel.js';
+import { nextDate } from '../core/periods.js';
 import { panelFromColumns } from '../data/index.js';
-import { sha256 } from '../data/sha256.js';
 import { withPlan } from '../engine/plan.js';
 import { PURPOSE } from '../engine/replicate.js';
-import { monthsFrom } from './design.js';
 
 const MONTHS = 98 * 12;
 
@@ -70,10 +69,11 @@ export function simulatedSample({ seed = 1 }: { readonly seed?: number } = {}): 
     dfr: persistent(mixed(news, normals(), 0.2), -0.1, 0.0004, 0.013),
     infl: persistent(normals(), 0.5, 0.0025, 0.005),
   };
-  const bytes = new Uint8Array(Float64Array.from(Object.values(columns).flatMap((values) => [...values])).buffer);
+  const dates = ['1927-01'];
+  while (dates.length < MONTHS) dates.push(nextDate(dates[dates.length - 1], 'monthly'));
   return {
-    ...panelFromColumns(columns, { dates: monthsFrom('1927-01', MONTHS) }),
-    sources: [{ name: 'the simulated sample', sha256: sha256(bytes) }],
+    ...panelFromColumns(columns, { dates }),
+    sources: [{ name: 'the simulated sample', sha256: '' }],
     notes: [`This is simulated data (seed ${seed}), not market data; name a file to study the real thing.`],
   };
 }

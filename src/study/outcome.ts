@@ -3,8 +3,8 @@
 import type { Vector } from '../engine/handles.js';
 import { squaredErrorGains } from '../evaluate/accuracy.js';
 import { followForecast, type MarketPath, type Strategy } from '../evaluate/economic.js';
-import type { Evaluation } from './plan.js';
-import type { Detail, FamilyName, Forecasts, NextForecast } from './result.js';
+import { type Evaluation, familyOf } from './plan.js';
+import type { Detail, Forecasts, NextForecast } from './result.js';
 import type { Calendar } from './sample.js';
 
 /** An evaluation's series over its scored rows. */
@@ -36,10 +36,6 @@ export function readOutcome(
     benchmarkStrategy: follow(investing.benchmark),
     strategies: investing.forecasts.map(follow),
   };
-}
-
-export function familyOf({ memberCount }: Evaluation, row: number): FamilyName {
-  return row < memberCount ? 'members' : 'combinations';
 }
 
 /** JSON does not keep the sign of a zero, so a result does not either. */

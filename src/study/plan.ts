@@ -10,6 +10,7 @@ import { overHorizon } from './buffers.js';
 import { periodLabel } from './calendar.js';
 import { chooseBlends, distinctMembers, isTrained, planBlend } from './combinations.js';
 import { bounded, type Forecasts, isBounded, planForecasts, restrict } from './members.js';
+import type { FamilyName } from './result.js';
 import type { Pass, Stage } from './stage.js';
 
 /** The forecasts of one target over one evaluation period under one restriction: the members, then the combinations. */
@@ -31,6 +32,10 @@ export interface Evaluation {
   readonly rows: readonly Member[];
   readonly memberCount: number;
   readonly scoring: Scoring;
+}
+
+export function familyOf({ memberCount }: Evaluation, row: number): FamilyName {
+  return row < memberCount ? 'members' : 'combinations';
 }
 
 function planLineup(

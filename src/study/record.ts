@@ -3,8 +3,7 @@
 import { splitId } from '../core/methods.js';
 import { offset, type Vector } from '../engine/handles.js';
 import { STATISTICS, type Statistic } from '../evaluate/statistics.js';
-import { familyOf } from './outcome.js';
-import type { Evaluation } from './plan.js';
+import { type Evaluation, familyOf } from './plan.js';
 import type { Maximum } from './result.js';
 import type { Study } from './settings.js';
 

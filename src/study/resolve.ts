@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.js';
 import { findMethod } from '../core/methods.js';
 import { type Panel, requireColumn } from '../core/panel.js';
-import type { Frequency } from '../core/periods.js';
+import { type Frequency, periodsIn } from '../core/periods.js';
 import { firstWindowRows, windowWidth } from '../core/timing.js';
 import { buildDataset, type Dataset } from '../data/index.js';
 import type { ScoreSettings } from '../evaluate/settings.js';
@@ -11,7 +11,6 @@ import { type ChosenColumns, chooseColumns, TARGET_PLACEHOLDER } from './columns
 import { bestVariables, screenPredictors } from './preselect.js';
 import type { Calendar, Sample } from './sample.js';
 import type { ParsedStudy, Study } from './settings.js';
-import { periodsIn } from './span.js';
 import { cutSample, dropIncomplete, sampleSpan } from './trim.js';
 
 export interface ResolvedStudy {

@@ -4,13 +4,13 @@ import { InputError } from '../core/errors.js';
 import { splitId } from '../core/methods.js';
 import { unknownName } from '../core/names.js';
 import { definedOrNull, range } from '../core/numbers.js';
+import { periodsIn } from '../core/periods.js';
 import { type Window, windowWidth } from '../core/timing.js';
 import { offset, type Vector } from '../engine/handles.js';
 import { bootstrapP, countAtOrAbove } from '../inference/quantiles.js';
 import type { Evaluation } from './plan.js';
 import { planPass } from './plan.js';
 import type { RobustnessMap } from './result.js';
-import { periodsIn } from './span.js';
 import type { Stage } from './stage.js';
 
 export interface PlannedMap {

@@ -4,7 +4,8 @@ import { listNames } from '../core/names.js';
 import { definedOrNull, range } from '../core/numbers.js';
 import { accuracyScores } from '../evaluate/accuracy.js';
 import { type PortfolioScores, portfolioScores, type Strategy } from '../evaluate/economic.js';
-import { familyOf, type Outcome } from './outcome.js';
+import type { Outcome } from './outcome.js';
+import { familyOf } from './plan.js';
 import type { BenchmarkScore, OrNull, Score } from './result.js';
 import type { Calendar } from './sample.js';
 

@@ -3,7 +3,6 @@
 import { InputError } from '../core/errors.js';
 import { listNames } from '../core/names.js';
 import { type Column, type Panel, panelName } from '../core/panel.js';
-import { type Frequency, PERIODS_A_YEAR } from '../core/periods.js';
 import { findDateRow } from '../data/index.js';
 
 /** Rows `first` up to but not including `end` of a panel. */
@@ -21,12 +20,6 @@ export function rowOf(dated: Dated, flag: string, date: string, edge: 'first' | 
   throw new InputError(
     `${flag} ${date} is ${row} ${what}, which runs from ${dated.dates[0]} to ${dated.dates.at(-1)}; choose a date within it`,
   );
-}
-
-/** Periods in a span such as `5y`. An undated table counts as monthly here. */
-export function periodsIn(span: number | `${number}y`, frequency: Frequency): number {
-  if (typeof span === 'number') return span;
-  return Number.parseInt(span, 10) * PERIODS_A_YEAR[frequency === 'undated' ? 'monthly' : frequency];
 }
 
 /** From a column's first value to its last. */

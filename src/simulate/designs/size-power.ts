@@ -5,7 +5,7 @@ import { count } from '../../core/settings.js';
 import { withPlan } from '../../engine/plan.js';
 import { dieboldMarianoP } from '../../evaluate/accuracy.js';
 import { STUDY_SETTING_GROUPS, studySettings } from '../../study/settings.js';
-import { type CellRule, type Design, gridOf, monthsFrom, template } from '../design.js';
+import { type CellRule, type Design, gridOf, template } from '../design.js';
 import { stageOf } from '../plans/drawing.js';
 import { planStudy, SIZE_POWER, type SizePowerInput } from '../plans/size-power.js';
 
@@ -51,8 +51,7 @@ export const sizeAndPower: Design<typeof settings> = {
   }) {
     if (evaluated !== undefined && evaluated >= rows)
       throw new InputError(`--evaluated ${evaluated} leaves none of the ${rows} rows to estimate on; lower it`);
-    const dates = monthsFrom('1001-01', rows);
-    const made = template(rows, predictorCount, { ...rest, evaluateFrom: evaluated && dates[rows - evaluated] }, dates);
+    const made = template(rows, predictorCount, { ...rest, evaluateFrom: evaluated && rows - evaluated + 1 });
     const points = persistences.flatMap((persistence) =>
       correlations.flatMap((correlation) => strengths.map((trueR2) => ({ persistence, correlation, trueR2 }))),
     );
