@@ -1,17 +1,4 @@
-/** Splits at the commas and semicolons that are outside brackets and quotes. */
-export function splitList(text: string): string[] {
-  const items = [''];
-  let depth = 0;
-  let quoted = false;
-  for (const character of text) {
-    if (character === '"') quoted = !quoted;
-    else if (!quoted && character === '(') depth++;
-    else if (!quoted && character === ')') depth--;
-    if (depth === 0 && !quoted && ',;'.includes(character)) items.push('');
-    else items[items.length - 1] += character;
-  }
-  return items.map((item) => item.trim()).filter((item) => item !== '');
-}
+import { splitList } from '../../core/lists.js';
 
 export const unquote = (text: string): string => text.replace(/^"(.*)"$/, '$1');
 
