@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { InputError } from '../../src/core/errors.js';
 import { buildDataset, inspectPanel, readPanel } from '../../src/data/index.js';
 import { parseNumber } from '../../src/data/read/numbers.js';
-import { sha256 } from '../../src/data/sha256.js';
+import { fileDigest } from '../../src/data/sha256.js';
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -134,6 +134,6 @@ it("SHA-256 without crypto.subtle agrees with Node's at every length of padding"
   onTestFinished(() => void vi.unstubAllGlobals());
   for (let length = 0; length < 200; length++) {
     const bytes = Uint8Array.from({ length }, (_, index) => 37 * index + length);
-    expect(await sha256(bytes)).toBe(createHash('sha256').update(bytes).digest('hex'));
+    expect(await fileDigest(bytes)).toBe(createHash('sha256').update(bytes).digest('hex'));
   }
 });

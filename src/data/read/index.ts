@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { checkLimit } from '../limits.js';
 import { noteOn } from '../notes.js';
-import { sha256 } from '../sha256.js';
+import { fileDigest } from '../sha256.js';
 import type { Reading, ReadOptions, ReadPanel, SkippedRows } from '../types.js';
 import { claimName } from '../unique.js';
 import { type Choice, chooseTable } from './choose.js';
@@ -119,7 +119,7 @@ export async function readPanel(data: Data, options: ReadOptions = {}): Promise<
     const bytes = await toBytes(data);
     checkLimit('bytes', bytes.length);
     if (bytes.length === 0) throw new InputError('it is empty; download or save it again');
-    const digest = await sha256(bytes);
+    const digest = await fileDigest(bytes);
     const file = await openFile(bytes, typeof data === 'string' ? { ...options, encoding: 'utf-8' } : options);
     const part = options.part && { [file.sheets[0]?.name === undefined ? 'table' : 'sheet']: options.part };
     const panel = readTable(file, name, { ...options, ...part });
