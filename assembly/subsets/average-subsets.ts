@@ -74,21 +74,43 @@ function weigh(fits: SubsetFits, leastSize: i32, shift: f64, power: i32, odds: f
   const leastRatio = splat(Math.exp((-2 * DEEPEST_LOG) / power));
   for (let m = leastSize; m <= fits.largest; m++) {
     const values = fits.residualSquares[m];
-    const scale = splat(Math.exp(max(logWeights[m] - greatest, -DEEPEST_LOG)));
-    for (let s = 0, length = fits.count(m); s < length; s += 2) {
-      const ratio = greater(div(splat(best[m]), add(values.pair(s), splat(shift))), leastRatio);
-      values.setPair(s, mul(scale, halfPower(ratio, power)));
+    const length = fits.count(m);
+    const least = splat(best[m]);
+    for (let s = 0; s < length; s += 2) {
+      values.setPair(s, greater(div(least, add(values.pair(s), splat(shift))), leastRatio));
     }
+    raiseToHalf(values, length, power);
+    setScaled(values, Math.exp(max(logWeights[m] - greatest, -DEEPEST_LOG)), values, length);
   }
   release(scratch);
 }
 
-/** base^(power/2) by repeated squaring, which costs far less than a logarithm and an exponential. */
-function halfPower(base: v128, power: i32): v128 {
-  let result = power & 1 ? f64x2.sqrt(base) : splat(1);
-  for (let bits = power >> 1; bits > 0; bits >>= 1) {
-    if (bits & 1) result = mul(result, base);
-    base = square(base);
+/**
+ * values^(power/2) by repeated squaring, which costs far less than a logarithm and an exponential. Eight go at once,
+ * because each squaring must wait for the one before.
+ */
+function raiseToHalf(values: Vector, length: i32, power: i32): void {
+  const whole = power >> 1;
+  for (let s = 0; s < length; s += 8) {
+    const base = values.from(s);
+    let a = splat(1);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let bit = 1 << (31 - clz(whole)); bit > 0; bit >>= 1) {
+      a = square(a);
+      b = square(b);
+      c = square(c);
+      d = square(d);
+      if (!(whole & bit)) continue;
+      a = mul(a, base.pair(0));
+      b = mul(b, base.pair(2));
+      c = mul(c, base.pair(4));
+      d = mul(d, base.pair(6));
+    }
+    base.setPair(0, power & 1 ? mul(a, f64x2.sqrt(base.pair(0))) : a);
+    base.setPair(2, power & 1 ? mul(b, f64x2.sqrt(base.pair(2))) : b);
+    base.setPair(4, power & 1 ? mul(c, f64x2.sqrt(base.pair(4))) : c);
+    base.setPair(6, power & 1 ? mul(d, f64x2.sqrt(base.pair(6))) : d);
   }
-  return result;
 }
