@@ -24,6 +24,7 @@ export {
 export { proportionalGain, rossBound, zhouBound } from './evaluate/bounds.js';
 export type { Executor, Progress, RunControls } from './execute/executor.js';
 export { inlineExecutor } from './execute/inline.js';
+export { webWorkerExecutor } from './execute/web-workers.js';
 export type { Replication } from './papers/replications.js';
 export type { SimulationResult } from './simulate/result.js';
 export { simulatedSample } from './simulate/sample.js';

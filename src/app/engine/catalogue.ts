@@ -1,0 +1,65 @@
+// What there is to choose from, taken from the same schemas and tables as the command's flags.
+
+import * as z from 'zod';
+import { COMBINATIONS } from '../../combine/index.js';
+import { COMPARISON_SETTING_GROUPS } from '../../compare/settings.js';
+import type { Method } from '../../core/methods.js';
+import { count } from '../../core/settings.js';
+import { MODELS } from '../../models/index.js';
+import { PRESETS } from '../../papers/presets.js';
+import { EMPIRICAL_PAPERS } from '../../papers/replications.js';
+import { monteCarloSettings } from '../../simulate/design.js';
+import { DESIGNS, type DesignName } from '../../simulate/designs.js';
+import { STUDY_SETTING_GROUPS } from '../../study/settings.js';
+import type { Choice, Field, FieldGroups, Task } from '../task.js';
+import { type Shape, toValue } from './values.js';
+
+export const poolSettings = {
+  workers: count(1, 64).optional().describe('Web Workers to use (default: the number of cores)'),
+};
+
+export function settingGroups({ command, name }: Omit<Task, 'values'>): Readonly<Record<string, Shape>> {
+  const groups =
+    command === 'simulate'
+      ? { Design: { ...DESIGNS[name as DesignName].settings, ...monteCarloSettings } }
+      : command === 'compare'
+        ? COMPARISON_SETTING_GROUPS
+        : STUDY_SETTING_GROUPS;
+  return { ...groups, 'This computer': poolSettings };
+}
+
+function fieldOf([key, schema]: [string, z.ZodType]): Field {
+  const { type, enum: choices } = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+  return {
+    key,
+    help: schema.description ?? '',
+    isSwitch: type === 'boolean',
+    choices: choices?.map(String),
+    usual: toValue(schema.parse(undefined)),
+  };
+}
+
+function fieldsOf(command: Task['command'], name?: string): FieldGroups {
+  const groups = Object.entries(settingGroups({ command, name }));
+  return Object.fromEntries(groups.map(([heading, shape]) => [heading, Object.entries(shape).map(fieldOf)]));
+}
+
+const methodChoice = ({ name, parameter, summary }: Method): Choice =>
+  parameter
+    ? { value: `${name}-${parameter.example}`, summary: `${summary} (here ${parameter.label} is ${parameter.example})` }
+    : { value: name, summary };
+
+export function catalogue() {
+  const presets = Object.entries(PRESETS).map(([value, { paper }]) => ({ value, label: paper }));
+  return {
+    study: fieldsOf('run'),
+    comparison: fieldsOf('compare'),
+    designs: Object.entries(DESIGNS).map(([name, { title }]) => ({ name, title, fields: fieldsOf('simulate', name) })),
+    presets,
+    papers: presets.filter(({ value }) => Object.hasOwn(EMPIRICAL_PAPERS, value)),
+    models: MODELS.map(methodChoice),
+    combinations: COMBINATIONS.map(methodChoice),
+  };
+}
+
+export type Catalogue = ReturnType<typeof catalogue>;

@@ -1,0 +1,35 @@
+// The command that gives the same result as the page.
+
+import { splitList } from '../../core/lists.js';
+import { flagOf } from '../../core/settings.js';
+import { asList, type NamedFile, type Task, type Value } from '../task.js';
+
+/** As a POSIX shell reads it. */
+const quoted = (word: string): string => (/^[\w.,:+=/@%-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
+
+function flagWords([key, value]: [string, Value | undefined]): string[] {
+  if (typeof value === 'boolean') return [value ? flagOf(key) : flagOf(key).replace('--', '--no-')];
+  return [flagOf(key), asList(value).join(',')];
+}
+
+/** `FILE#sheet=Monthly`, which holds for that file alone. */
+export function fileArgument({ name, options }: NamedFile): string {
+  const own = Object.entries(options).map(([key, value]) => `#${flagOf(key).slice(2)}=${asList(value).join(',')}`);
+  return name.replace(/^-/, './-') + own.join('');
+}
+
+/** No flag unsets what a preset sets, and none can list a name with a comma in it. */
+const fitsFlag = (value: Value | undefined): boolean =>
+  Array.isArray(value) ? splitList(value.join(',')).length === value.length : value !== null;
+
+export function commandLine({ command, name, values }: Task, files: readonly NamedFile[]): string {
+  const byFlags = Object.values(values).every(fitsFlag);
+  const words = [
+    command,
+    ...(command !== 'run' && name ? [name] : []),
+    ...files.flatMap((file) => [...(file.isCovariates ? ['--covariates'] : []), fileArgument(file)]),
+    ...(command === 'run' && name && byFlags ? ['--preset', name] : []),
+    ...(byFlags ? Object.entries(values).flatMap(flagWords) : ['--study', 'study.json']),
+  ];
+  return `hindcast ${words.map(quoted).join(' ')}`;
+}

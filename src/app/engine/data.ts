@@ -1,0 +1,29 @@
+import type { DataColumn } from '../../data/types.js';
+import { inspectPanel, joinPanels, type Panel, runStudy, simulatedSample } from '../../index.js';
+import type { Data, NamedFile } from '../task.js';
+
+/** Joins the files by date. A file of covariates must come last, as it does for the command. */
+export function joinData(panels: readonly Panel[], files: readonly NamedFile[]): Data {
+  const panel = joinPanels(panels);
+  const last = panel.columns.filter(({ part }: DataColumn) => part === panels.length - 1);
+  return {
+    files,
+    panel,
+    inspection: inspectPanel(panel),
+    covariates: files.at(-1)?.isCovariates ? last.map(({ name }) => name) : undefined,
+  };
+}
+
+export const sampleData = (): Data => joinData([simulatedSample()], []);
+
+/** A table to compare, made from the simulated sample. It is a file, so that it also shows how to lay one out. */
+export async function sampleForecasts(): Promise<File> {
+  const models = ['ols(dp)', 'ols(tbl)', 'ols(ntis)', 'kitchen-sink', 'ridge'];
+  const { forecasts } = await runStudy(simulatedSample(), { models, combine: 'none' });
+  const columns = [forecasts.actual, forecasts.benchmark, ...forecasts.series.map(({ values }) => values)];
+  const rows = [
+    ['date', 'actual', 'benchmark', ...forecasts.series.map(({ id }) => id.replace(/^ols\((.*)\)$/, '$1'))],
+    ...forecasts.dates.map((date, row) => [date, ...columns.map((values) => values[row].toFixed(6))]),
+  ];
+  return new File([rows.map((row) => `${row.join(',')}\n`).join('')], 'simulated-forecasts.csv');
+}

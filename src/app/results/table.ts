@@ -1,0 +1,146 @@
+import { type Cell, formatNumber, type Table, type TableColumn } from '../../report/table.js';
+import { button, element, fill, newId } from '../dom.js';
+
+/** Lets the rows that name a forecast be chosen. */
+export interface RowChoice {
+  readonly ids: ReadonlySet<string>;
+  /** `group` is the heading over the cell that was clicked. */
+  choose(id: string, group: string | undefined): void;
+}
+
+const sortKey = (cell: Cell): string | number | null => (typeof cell === 'string' ? cell || null : cell.value);
+
+/** Empty cells come last either way. */
+function compareCells(left: Cell, right: Cell, direction: number): number {
+  const [first, second] = [sortKey(left), sortKey(right)];
+  if (first === null || second === null) return Number(first === null) - Number(second === null);
+  if (typeof first === 'number' && typeof second === 'number') return direction * (first - second);
+  return direction * String(first).localeCompare(String(second), 'en', { numeric: true });
+}
+
+function groupRow(columns: readonly TableColumn[]): HTMLElement {
+  const starts = columns.flatMap(({ group }, index) =>
+    index === 0 || group !== columns[index - 1].group ? [index] : [],
+  );
+  const headings = starts.map((start, place) => {
+    const { group } = columns[start];
+    const colspan = (starts[place + 1] ?? columns.length) - start;
+    return group ? element('th', { colspan, scope: 'colgroup' }, group) : element('td', { colspan });
+  });
+  return element('tr', { class: 'groups' }, ...headings);
+}
+
+/** One tab stop for the table, and the arrow keys within it. */
+function stepRows(event: Event): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[(event as KeyboardEvent).key];
+  const buttons = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('tbody button')];
+  const place = buttons.indexOf(event.target as HTMLElement);
+  if (!step || place < 0) return;
+  event.preventDefault();
+  buttons[place + step]?.focus();
+  buttons[place + step]?.click();
+}
+
+/** Marks a forecast's row in every table under `parent`. */
+export function markRow(parent: Element, id: string): void {
+  for (const table of parent.querySelectorAll('table')) {
+    const buttons = [...table.querySelectorAll<HTMLElement>('tbody button')];
+    const stop = buttons.find((one) => one.textContent === id) ?? buttons[0];
+    for (const one of buttons) {
+      one.ariaPressed = String(one.textContent === id);
+      one.tabIndex = one === stop ? 0 : -1;
+    }
+  }
+}
+
+/** A table that sorts by any column, within its sections: one way, the other way, then as it came. */
+export function tableView({ title, columns, sections, footnote }: Table, choice?: RowChoice): HTMLElement {
+  const rows = sections.flatMap((section) => section.rows);
+  const isText = columns.map((_, column) => rows.every((row) => typeof row[column] === 'string'));
+  const hasMarks = columns.map((_, column) =>
+    rows.some(({ [column]: cell }) => typeof cell === 'object' && cell.marks),
+  );
+  const classOf = (column: number): string => (isText[column] ? 'text' : hasMarks[column] ? 'marked' : '');
+
+  function rowOf(cells: readonly Cell[]): HTMLElement {
+    const [name, ...rest] = cells.map((cell) =>
+      typeof cell === 'string' ? cell : formatNumber(cell).replace('-', '−'),
+    );
+    const row = element(
+      'tr',
+      {},
+      element(
+        'th',
+        { scope: 'row', class: 'text' },
+        choice?.ids.has(name) ? element('button', { type: 'button' }, name) : name,
+      ),
+      ...rest.map((text, index) => {
+        const cell = cells[index + 1];
+        return element(
+          'td',
+          { class: classOf(index + 1) },
+          text,
+          typeof cell === 'object' && cell.marks && element('span', { class: 'marks' }, cell.marks),
+        );
+      }),
+    );
+    if (choice?.ids.has(name)) {
+      row.onclick = ({ target }) =>
+        choice.choose(name, columns[(target as Element).closest('td')?.cellIndex ?? 0].group);
+    }
+    return row;
+  }
+
+  const bodies = sections.map((section) => ({
+    node: element('tbody'),
+    heading:
+      section.title &&
+      element(
+        'tr',
+        { class: 'section' },
+        element('th', { colspan: columns.length, scope: 'rowgroup', class: 'text' }, section.title),
+      ),
+    rows: section.rows.map((cells) => ({ cells, node: rowOf(cells) })),
+  }));
+  const headings = columns.map(({ label }, column) =>
+    element('th', { scope: 'col', class: classOf(column) }, label && button(label, () => sortBy(column))),
+  );
+
+  function arrange(column: number, order: string | null): void {
+    for (const [index, heading] of headings.entries()) heading.ariaSort = index === column ? order : null;
+    const direction = order === 'ascending' ? 1 : -1;
+    for (const body of bodies) {
+      const sorted = order
+        ? body.rows.toSorted((left, right) => compareCells(left.cells[column], right.cells[column], direction))
+        : body.rows;
+      fill(body.node, body.heading, ...sorted.map(({ node }) => node));
+    }
+  }
+
+  function sortBy(column: number): void {
+    const orders = isText[column] ? [null, 'ascending', 'descending'] : [null, 'descending', 'ascending'];
+    arrange(column, orders[(orders.indexOf(headings[column].ariaSort) + 1) % orders.length]);
+  }
+
+  arrange(0, null);
+  const caption = element('h3', { id: newId() }, title);
+  const head = element(
+    'thead',
+    {},
+    columns.some(({ group }) => group) && groupRow(columns),
+    element('tr', {}, ...headings),
+  );
+  const table = element(
+    'table',
+    { 'aria-labelledby': caption.id, onkeydown: stepRows },
+    head,
+    ...bodies.map(({ node }) => node),
+  );
+  return element(
+    'div',
+    { class: 'table' },
+    caption,
+    element('div', { class: 'scroll' }, table),
+    footnote && element('p', { class: 'caption' }, footnote),
+  );
+}

@@ -1,0 +1,74 @@
+import { messageOf } from '../../core/errors.js';
+import type { StudyOptions } from '../../index.js';
+import { type Cell, number, significant, type Table } from '../../report/table.js';
+import { element, fill } from '../dom.js';
+import { engine, wasCancelled } from '../engine/client.js';
+import { tableView } from '../results/table.js';
+import type { View } from './parts.js';
+import { runBar } from './run-bar.js';
+
+const alone = (model: string): StudyOptions => ({ models: [model], combine: 'none' });
+
+const STUDIES: Readonly<Record<string, StudyOptions>> = {
+  '14 regressions and 9 combinations': {},
+  '14 rolling regressions': { ...alone('ols'), window: 'rolling:120' },
+  'Kitchen sink': alone('kitchen-sink'),
+  'Diffusion index': alone('diffusion-index-1'),
+  'Elastic net': alone('elastic-net'),
+  'Best subset': alone('best-subset-sic'),
+};
+
+function tableOf(rows: readonly Cell[][], crews: readonly number[]): Table {
+  const columns = crews.flatMap((workers) =>
+    ['ms each', 'Per second'].map((label) => ({ label, group: workers === 1 ? '1 worker' : `${workers} workers` })),
+  );
+  return {
+    title: 'Bootstrap replications in this browser',
+    columns: [{ label: 'Study' }, ...columns],
+    sections: [{ rows }],
+    footnote:
+      'One replication draws 98 years of monthly data for 14 predictors, makes every forecast in real time, and scores them. Each figure is from the fastest of a few timed batches, and leaves out starting the workers.',
+  };
+}
+
+/** Times the kernels on the visitor's own machine. */
+export function benchmarkView(): View {
+  const timer = engine();
+  const crews = [...new Set([1, navigator.hardwareConcurrency])];
+  const blank = (): Cell[][] => Object.keys(STUDIES).map((name) => [name, ...crews.flatMap(() => ['', ''])]);
+  const place = element('div', {}, tableView(tableOf(blank(), crews)));
+  const bar = runBar('Time the kernels', timer.close);
+
+  async function measure(event: Event): Promise<void> {
+    event.preventDefault();
+    const rows = blank();
+    bar.start();
+    bar.advance({ job: 'benchmark', done: 0, total: rows.length });
+    try {
+      for (const [row, settings] of Object.values(STUDIES).entries()) {
+        for (const [crew, workers] of crews.entries()) {
+          const rate = await timer.call((worker) => worker.timeKernels(settings, workers));
+          rows[row].splice(1 + 2 * crew, 2, significant(1000 / rate, 3), number(rate, 0));
+          fill(place, tableView(tableOf(rows, crews)));
+        }
+        bar.advance({ job: 'benchmark', done: row + 1, total: rows.length });
+      }
+      bar.finish('Finished');
+    } catch (error) {
+      bar.finish(wasCancelled(error) ? 'Cancelled' : '');
+      if (!wasCancelled(error)) bar.problem.textContent = messageOf(error);
+    }
+  }
+
+  const about =
+    'The page runs the same WebAssembly as the command. This times it on your machine, on the simulated sample. Other tabs and programs slow it down.';
+  return {
+    node: element(
+      'form',
+      { class: 'benchmark', onsubmit: measure },
+      element('section', { class: 'welcome' }, element('h2', {}, 'How fast is it here?'), element('p', {}, about)),
+      bar.node,
+      element('section', { class: 'card' }, place),
+    ),
+  };
+}

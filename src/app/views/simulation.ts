@@ -1,0 +1,44 @@
+import { element, fill } from '../dom.js';
+import type { Catalogue } from '../engine/catalogue.js';
+import { option } from '../form/control.js';
+import { type Form, settingsForm } from '../form/form.js';
+import { controlsFor } from '../form/kinds.js';
+import { labelled, step, type View, welcome } from './parts.js';
+import { workbench } from './workbench.js';
+
+const PARAGRAPHS = [
+  'Draw many samples from a known process and run the same kernels on each: how often a test rejects when nothing is predictable, or what a combination gains when something is.',
+  'Every mean comes with its standard error. A seed gives the same numbers here as on the command line.',
+];
+
+export function simulationView(catalogue: Catalogue): View {
+  const { designs } = catalogue;
+  const menu = element('select', { onchange: takeDesign }, ...designs.map(({ name }) => option({ value: name })));
+  const title = element('p', { class: 'status' });
+  const settings = element('div', { class: 'explained' });
+  let form: Form;
+  const bench = workbench({
+    sidebar: [step('Design', labelled('Monte Carlo design', menu), title), step('Settings', settings)],
+    welcome: welcome('How do these methods behave when the truth is known?', PARAGRAPHS, 'Run this design', () =>
+      bench.run(),
+    ),
+    form: () => form,
+    task: () => ({ command: 'simulate', name: menu.value }),
+  });
+
+  function takeDesign(): void {
+    const design = designs[menu.selectedIndex];
+    title.textContent = design.title;
+    form = settingsForm({
+      groups: design.fields,
+      upFront: design.fields.Design.map(({ key }) => key),
+      controlOf: controlsFor(catalogue),
+      onChange: bench.refresh,
+    });
+    fill(settings, form.node);
+    bench.refresh();
+  }
+
+  takeDesign();
+  return { node: bench.node };
+}

@@ -1,0 +1,146 @@
+// What Study, Compare and Simulate share: settings that are checked as they change, a run, and its result.
+
+import { proxy } from 'comlink';
+import { messageOf } from '../../core/errors.js';
+import { inspectionView } from '../data/inspection.js';
+import { element, fill } from '../dom.js';
+import { engine, sharedEngine, wasCancelled } from '../engine/client.js';
+import type { Form } from '../form/form.js';
+import type { Data, Preview, Task } from '../task.js';
+import { forPage } from '../wording.js';
+import { commandCard } from './command-card.js';
+import { runBar } from './run-bar.js';
+
+export interface WorkbenchParts {
+  readonly sidebar: readonly HTMLElement[];
+  /** Shown until there is data or a result. */
+  readonly welcome: HTMLElement;
+  form(): Form;
+  task(): Omit<Task, 'values'>;
+  /** Asks for data. Without it, the task takes none. */
+  demand?(): void;
+}
+
+export interface Workbench {
+  readonly node: HTMLElement;
+  setData(data: Promise<Data | undefined>): Promise<void>;
+  /** Brings the controls, their errors and the command line up to date. Undefined if it was overtaken, or has no data. */
+  refresh(): Promise<Preview | undefined>;
+  /** Holds any run back until these changes to the controls are done. */
+  after(changes: Promise<void>): void;
+  run(): Promise<void>;
+}
+
+export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchParts): Workbench {
+  const runner = engine();
+  const command = commandCard();
+  const reading = element('div');
+  const outcome = element('div', {}, welcome);
+  const stale = element(
+    'p',
+    { class: 'stale', hidden: true },
+    'The settings have changed since this result. Run again to bring it up to date.',
+  );
+  const bar = runBar('Run', cancel);
+  let coming: Promise<Data | undefined> = Promise.resolve(undefined);
+  let settling: Promise<void> | undefined;
+  let [refreshes, runs] = [0, 0];
+  let ran: string | undefined;
+
+  const request = (): Task => ({ ...task(), values: form().values() });
+
+  function complain(message?: string): HTMLElement | undefined {
+    const input = form().complain(message);
+    bar.problem.textContent = message && !input ? forPage(message) : '';
+    return input;
+  }
+
+  function markStale(): void {
+    stale.hidden = ran === undefined || ran === JSON.stringify(request());
+  }
+
+  async function refresh(): Promise<Preview | undefined> {
+    const turn = ++refreshes;
+    const data = await coming;
+    const preview = demand && !data ? undefined : await sharedEngine.call((worker) => worker.preview(request(), data));
+    if (turn !== refreshes) return undefined;
+    form().show(preview ?? { filled: {}, resolved: {}, columns: [] });
+    complain(preview?.problem);
+    command.show(preview?.commandLine);
+    markStale();
+    return preview;
+  }
+
+  function cancel(): void {
+    runs++;
+    runner.close();
+    bar.finish('Cancelled');
+  }
+
+  async function run(): Promise<void> {
+    if (bar.isRunning()) return;
+    const turn = ++runs;
+    bar.start();
+    try {
+      const [data] = await Promise.all([coming, settling]);
+      if (turn !== runs) return;
+      if (demand && !data) {
+        bar.finish('');
+        return demand();
+      }
+      const [asked, started] = [request(), performance.now()];
+      const onProgress = proxy<typeof bar.advance>((progress) => turn === runs && bar.advance(progress));
+      const [[result, seconds], { resultView }] = await Promise.all([
+        runner.call(
+          async (worker) =>
+            [await worker.runTask(asked, data, onProgress), (performance.now() - started) / 1000] as const,
+        ),
+        import('../results/result.js'),
+      ]);
+      if (turn !== runs) return;
+      runs++;
+      reading.querySelector('details')?.removeAttribute('open');
+      fill(outcome, resultView(result, data?.files ?? []));
+      ran = JSON.stringify(asked);
+      markStale();
+      bar.finish(`Finished in ${seconds.toFixed(2)} s`);
+      outcome.querySelector('h2')?.focus({ preventScroll: true });
+      output.scrollIntoView();
+    } catch (error) {
+      if (wasCancelled(error)) return;
+      runs++;
+      runner.close();
+      bar.finish('');
+      complain(messageOf(error))?.focus();
+    }
+  }
+
+  const onsubmit = (event: Event): void => {
+    event.preventDefault();
+    run();
+  };
+  const output = element('div', { class: 'output' }, command.node, reading, stale, outcome);
+  return {
+    node: element(
+      'div',
+      { class: 'workbench' },
+      element('form', { class: 'sidebar', onsubmit }, element('div', { class: 'controls' }, ...sidebar), bar.node),
+      output,
+    ),
+    async setData(next) {
+      if (bar.isRunning()) cancel();
+      else bar.finish('');
+      coming = next;
+      const data = await next;
+      if (coming !== next) return;
+      ran = undefined;
+      fill(reading, data && inspectionView(data.inspection));
+      fill(outcome, !data && welcome);
+    },
+    refresh,
+    after(changes) {
+      settling = Promise.all([settling, changes]).then(() => {});
+    },
+    run,
+  };
+}

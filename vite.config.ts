@@ -1,0 +1,23 @@
+import { defineConfig } from 'vite';
+
+// The library loads Comlink on demand, for Node's sake, while the app needs it from the start.
+const rolldownOptions = { checks: { ineffectiveDynamicImport: false, pluginTimings: false } };
+
+export default defineConfig({
+  root: 'src/app',
+  // Relative addresses, so that the site works from any folder of any host.
+  base: './',
+  logLevel: 'warn',
+  worker: { format: 'es', rolldownOptions },
+  build: {
+    rolldownOptions,
+    outDir: '../../dist/app',
+    emptyOutDir: true,
+    target: 'es2023',
+    // The polyfill fetches, which the page's policy forbids.
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1000,
+    license: { fileName: 'licences.md' },
+  },
+});
