@@ -2,7 +2,6 @@
 
 const LABELS: Readonly<Record<string, string>> = {
   actual: 'Outcome',
-  bootstrap: 'Bootstrap replications',
   combine: 'Combinations',
   derive: 'Derived columns',
   from: 'Sample from',

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { findProgram } from './needs.js';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 export const SITE = fileURLToPath(new URL('../../dist/app/', import.meta.url));
@@ -19,7 +20,9 @@ const OFFLINE = [
   '--no-first-run',
 ];
 
-export const launchChromium = (executablePath) => chromium.launch({ executablePath, args: OFFLINE });
+export const CHROMIUM = findProgram('chromium');
+
+export const launchChromium = () => chromium.launch({ executablePath: CHROMIUM, args: OFFLINE });
 
 /** `hindcast app` on a free port. `stop` is Ctrl-C, and gives the exit code. */
 export async function startApp() {
@@ -51,7 +54,9 @@ export async function visit(browser, url, options = {}) {
 
 /** The gzipped bytes of the app's files among these addresses. */
 export function compressedSize(requests, url) {
-  const paths = new Set(requests.filter((one) => one.startsWith(url)).map((one) => one.slice(url.length) || 'index.html'));
+  const paths = new Set(
+    requests.filter((one) => one.startsWith(url)).map((one) => one.slice(url.length) || 'index.html'),
+  );
   return [...paths].reduce((sum, path) => sum + gzipSync(readFileSync(SITE + path)).length, 0);
 }
 
@@ -60,7 +65,11 @@ export const field = (page, key) => page.locator(`.field[data-key=${key}]`);
 
 export async function type(page, key, text) {
   const input = field(page, key).locator('input');
-  if (!(await input.isVisible())) await page.locator('details', { has: field(page, key) }).locator('> summary').click();
+  if (!(await input.isVisible()))
+    await page
+      .locator('details', { has: field(page, key) })
+      .locator('> summary')
+      .click();
   await input.fill(text);
   await input.blur();
 }

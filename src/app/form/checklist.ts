@@ -1,7 +1,9 @@
+// Controls for settings that are lists.
+
 import { splitList } from '../../core/lists.js';
 import { button, element, fill, fold } from '../dom.js';
 import { asList, type Choice } from '../task.js';
-import { framed, type MakeControl } from './control.js';
+import { framed, type MakeControl, menuControl } from './control.js';
 
 export interface Checklist {
   /** Everything on offer, which is folded away. */
@@ -16,72 +18,101 @@ export interface Checklist {
   readonly empty?: readonly string[];
 }
 
-/** Chips for the usual choices and the chosen ones, over a fold that has the rest. */
-export function checklistControl({ choices, noun, common = [], example, empty }: Checklist): MakeControl {
-  return (field, onChange) => {
-    let chosen: readonly string[] = [];
-    let known: readonly string[] = [];
-    const inView = new Set<string>();
-    const choose = (values: readonly string[]): void => onChange(values.length > 0 ? [...new Set(values)] : empty);
-    const box = ({ value, summary }: Choice, className: string): HTMLElement => {
-      const toggle = () => choose(chosen.includes(value) ? chosen.filter((one) => one !== value) : [...chosen, value]);
-      return element(
-        'label',
-        { class: className, title: summary },
-        element('input', { type: 'checkbox', value, onchange: toggle }),
-        element('span', {}, value),
-        className === 'option' && summary && element('small', {}, summary),
-      );
-    };
+/** The chosen names, and the checkboxes and the fold that change them. */
+function ticking({ noun, example, empty }: Checklist, onChange: (names: readonly string[] | undefined) => void) {
+  let chosen: readonly string[] = [];
+  let listed: string | undefined;
+  const choose = (names: readonly string[]): void => onChange(names.length > 0 ? [...new Set(names)] : empty);
 
-    const chips = element('div', { class: 'chips' });
-    const all = element('div', { class: 'options' });
-    const count = element('span');
-    const typed = element('input', { type: 'text', placeholder: example, 'aria-label': `Other ${noun}, by name` });
-    const add = (): void => {
-      if (typed.value.trim()) choose([...chosen, ...splitList(typed.value)]);
-      typed.value = '';
-    };
-    typed.onkeydown = (event) => {
-      if (event.key !== 'Enter') return;
-      event.preventDefault();
-      add();
-    };
-    const tools = element(
-      'div',
-      { class: 'row' },
-      example && typed,
-      example && button('Add', add),
-      button('Clear', () => choose([])),
+  function box({ value, summary }: Choice, className: 'chip' | 'option'): HTMLElement {
+    const onchange = () => choose(chosen.includes(value) ? chosen.filter((one) => one !== value) : [...chosen, value]);
+    return element(
+      'label',
+      { class: className, title: className === 'chip' && summary },
+      element('input', { type: 'checkbox', value, onchange }),
+      element('span', {}, value),
+      className === 'option' && summary && element('small', {}, summary),
     );
-    const group = element('fieldset', { tabindex: -1 }, chips, noun && fold(count, { class: 'more' }, all, tools));
+  }
 
+  const typed = element('input', { type: 'text', placeholder: example, 'aria-label': `Other ${noun}, by name` });
+  const add = (): void => {
+    if (typed.value.trim()) choose([...chosen, ...splitList(typed.value)]);
+    typed.value = '';
+  };
+  typed.onkeydown = (event) => {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    add();
+  };
+  const heading = element('span');
+  const options = element('div', { class: 'options' });
+  const tools = element(
+    'div',
+    { class: 'row' },
+    example && typed,
+    example && button('Add', add),
+    button('Clear', () => choose([])),
+  );
+
+  return {
+    box,
+    fold: fold(heading, { class: 'more' }, options, tools),
+    show(parent: Element, names: readonly string[], offered: readonly Choice[], summary: string): void {
+      chosen = names;
+      heading.textContent = offered.length > 0 ? summary : 'No data yet';
+      if (listed !== JSON.stringify(offered)) fill(options, ...offered.map((choice) => box(choice, 'option')));
+      listed = JSON.stringify(offered);
+      for (const input of parent.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
+        input.checked = chosen.includes(input.value);
+      }
+    },
+  };
+}
+
+/** Chips for the usual choices and the chosen ones, over a fold that has the rest. */
+export function checklistControl(list: Checklist): MakeControl {
+  const { choices, noun, common = [], empty } = list;
+  return (field, onChange) => {
+    const ticks = ticking(list, onChange);
+    const chips = element('div', { class: 'chips' });
+    const group = element('fieldset', { tabindex: -1 }, chips, noun && ticks.fold);
+    let inView: string[] = [];
     return {
       ...framed(field, group),
       show({ value, fallback, columns }) {
-        chosen = asList(value ?? fallback).filter((name) => !empty?.includes(name));
+        const chosen = asList(value ?? fallback).filter((name) => !empty?.includes(name));
         const offered = choices(columns);
-        const names = offered.map((choice) => choice.value);
-        if (String(names) !== String(known)) {
-          known = names;
-          count.textContent = `All ${names.length} ${noun}`;
-          fill(all, ...offered.map((choice) => box(choice, 'option')));
-          fill(chips);
-          inView.clear();
-        }
+        const wanted = [...new Set([...common, ...chosen])];
         // While the user works here an unticked chip stays, so that neither it nor the focus moves.
-        const wanted = new Set([...common, ...chosen]);
-        if (!group.matches(':focus-within, :hover') && String([...wanted]) !== String([...inView])) {
+        if (!group.matches(':focus-within, :hover') && String(wanted) !== String(inView)) {
           fill(chips);
-          inView.clear();
+          inView = [];
         }
-        for (const name of [...wanted].filter((one) => !inView.has(one))) {
-          inView.add(name);
-          chips.append(box(offered[names.indexOf(name)] ?? { value: name }, 'chip'));
+        for (const name of wanted.filter((one) => !inView.includes(one))) {
+          inView.push(name);
+          chips.append(ticks.box(offered.find((choice) => choice.value === name) ?? { value: name }, 'chip'));
         }
-        for (const input of group.querySelectorAll<HTMLInputElement>('[type=checkbox]')) {
-          input.checked = chosen.includes(input.value);
-        }
+        ticks.show(group, chosen, offered, `All ${offered.length} ${noun}`);
+      },
+    };
+  };
+}
+
+/** For a list that usually has one item: a menu, over a fold for choosing several. */
+export function menuOrSeveral(list: Checklist): MakeControl {
+  return (field, onChange) => {
+    const ticks = ticking(list, onChange);
+    const menu = menuControl((columns) => columns, 'Choose a column')(field, (name) =>
+      onChange(name ? asList(name) : undefined),
+    );
+    menu.problem.after(ticks.fold);
+    return {
+      ...menu,
+      show(shown) {
+        menu.show(shown);
+        ticks.fold.hidden = shown.columns.length === 0;
+        ticks.show(menu.node, asList(shown.value ?? shown.fallback), list.choices(shown.columns), 'Choose several');
       },
     };
   };

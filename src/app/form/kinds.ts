@@ -2,7 +2,7 @@
 
 import type { Catalogue } from '../engine/catalogue.js';
 import type { Choice, Field } from '../task.js';
-import { checklistControl } from './checklist.js';
+import { checklistControl, menuOrSeveral } from './checklist.js';
 import { type MakeControl, menuControl, switchControl, textControl } from './control.js';
 
 const plain = (names: readonly string[]): Choice[] => names.map((value) => ({ value }));
@@ -15,7 +15,7 @@ const RESTRICTIONS = ['none', 'slope', 'forecast', 'both'];
 
 /** The settings that name columns, and so lose their meaning with other data. */
 export const COLUMN_CONTROLS: Readonly<Record<string, MakeControl>> = {
-  target: columnList('assets'),
+  target: menuOrSeveral({ choices: plain, noun: 'columns', example: 'assets' }),
   predictors: columnList('{target}', ['none']),
   covariates: columnList('assets'),
   forecasts: columnList(undefined, []),

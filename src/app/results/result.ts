@@ -38,7 +38,10 @@ export function resultView(result: Result, sources: readonly NamedFile[]): HTMLE
       element('p', { class: 'summary' }, summarise(result).map(forPage).join(' ')),
       downloads(result, sources),
     ),
-    result.kind === 'simulation' ? element('section', { class: 'card' }, tableView(main)) : explorer(result, main),
+    // The explorer has the scores, which are the main table of anything else.
+    (result.kind === 'simulation' || Boolean(result.replication?.figures.length)) &&
+      element('section', { class: 'card' }, tableView(main)),
+    result.kind !== 'simulation' && explorer(result),
     others.length > 0 && card('More tables', ...others.map(foldedTable)),
     figures.length > 0 && card("The report's figures", overview.node),
     card('Conventions and notes', factList(facts), bullets(result.notes.map(forPage), 'notes')),

@@ -41,16 +41,17 @@ function stepRows(event: Event): void {
   buttons[place + step]?.click();
 }
 
-/** Marks a forecast's row in every table under `parent`. */
-export function markRow(parent: Element, id: string): void {
-  for (const table of parent.querySelectorAll('table')) {
-    const buttons = [...table.querySelectorAll<HTMLElement>('tbody button')];
-    const stop = buttons.find((one) => one.textContent === id) ?? buttons[0];
-    for (const one of buttons) {
-      one.ariaPressed = String(one.textContent === id);
-      one.tabIndex = one === stop ? 0 : -1;
-    }
+/** Marks a forecast's row, and scrolls the table to it without moving the page. */
+export function markRow(view: Element, id: string): void {
+  const buttons = [...view.querySelectorAll<HTMLElement>('tbody button')];
+  const chosen = buttons.find((one) => one.textContent === id) ?? buttons[0];
+  for (const one of buttons) {
+    one.ariaPressed = String(one.textContent === id);
+    one.tabIndex = one === chosen ? 0 : -1;
   }
+  const frame = chosen.closest('.scroll') as Element;
+  const [row, box] = [chosen.getBoundingClientRect(), frame.getBoundingClientRect()];
+  if (row.top < box.top || row.bottom > box.bottom) frame.scrollTop += row.top - box.top - box.height / 2;
 }
 
 /** A table that sorts by any column, within its sections: one way, the other way, then as it came. */
