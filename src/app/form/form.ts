@@ -66,12 +66,12 @@ export function settingsForm({ groups, upFront, controlOf, initial = {}, onChang
   });
 
   function render(): void {
-    const valueOf = (key: string): Value | undefined => (key in own ? own[key] : known.filled[key]);
+    const setValue = (key: string): Value | undefined => (key in own ? own[key] : known.filled[key]);
     for (const { key, usual } of fields) {
-      control(key).show({ value: valueOf(key), fallback: known.resolved[key] ?? usual, columns: known.columns });
+      control(key).show({ value: setValue(key), fallback: known.resolved[key] ?? usual, columns: known.columns });
     }
     for (const { keys, badge } of folds) {
-      const count = keys.filter((key) => (valueOf(key) ?? undefined) !== undefined).length;
+      const count = keys.filter((key) => (setValue(key) ?? undefined) !== undefined).length;
       badge.textContent = count > 0 ? `${count} set` : '';
     }
   }
