@@ -1,19 +1,80 @@
+import { FORMAT_VERSION } from '../core/version.js';
 import { formatResult } from './format.js';
-import type { Result } from './table.js';
+import { htmlOf } from './html.js';
+import { NARROW, WIDE } from './html-style.js';
+import { latexDocument, latexOf } from './latex.js';
+import { svgText } from './markup.js';
+import { groupBy } from './select.js';
+import { PARTS, type Result } from './table.js';
+import { isMain, tabulate } from './tables/index.js';
+import { csvOf, TIDY_TABLES, tidyTables } from './tidy.js';
+import { conventions } from './words.js';
 
 export interface ReportFile {
+  /** Lower-case letters, digits and hyphens, and an extension. */
   readonly name: string;
   readonly contents: string | Uint8Array;
 }
 
 export interface ReportOptions {
+  /** What study.json holds (default: `result.study`). */
   readonly study?: object;
+  /** Where figures are drawn (default: the page's, or else linkedom's). */
   readonly document?: Document;
 }
 
-export async function reportFiles(result: Result, { study = result.study }: ReportOptions = {}): Promise<ReportFile[]> {
+const NAMES = {
+  page: 'report.html',
+  result: 'result.json',
+  study: 'study.json',
+  workbook: 'report.xlsx',
+  document: 'tables.tex',
+  tidy: (stem: string) => `${stem}.csv`,
+  table: (part: string) => `table-${part}.tex`,
+  figure: (stem: string) => `figure-${stem}.svg`,
+};
+
+/** Whether some report could have a file of this name. A figure's stem starts with a word, so `figure-1.svg` is not one. */
+export const isReportName = (name: string): boolean =>
+  [
+    ...Object.values(NAMES),
+    ...Object.keys(TIDY_TABLES).map(NAMES.tidy),
+    ...Object.keys(PARTS).map(NAMES.table),
+  ].includes(name) || /^figure-[a-z]{4}[a-z0-9-]*\.svg$/.test(name);
+
+async function drawFigures(result: Result, given: Document | undefined) {
+  const { figuresOf } = await import('./figures/index.js');
+  const document = given ?? globalThis.document ?? (await import('linkedom')).parseHTML('<html></html>').document;
+  return figuresOf(result).map(({ draw, ...figure }) => {
+    const [wide, narrow] = [WIDE, NARROW].map((width) => svgText(draw({ document, width })));
+    return { ...figure, wide, narrow };
+  });
+}
+
+/**
+ * Everything that `--out` writes: the page, the result, the study, tidy CSVs, a workbook, LaTeX tables and SVG figures.
+ * Equal results give equal bytes.
+ *
+ * @example
+ * for (const { name, contents } of await reportFiles(result)) await writeFile(name, contents);
+ */
+export async function reportFiles(result: Result, options: ReportOptions = {}): Promise<ReportFile[]> {
+  const { study = result.study } = options;
+  const report = tabulate(result);
+  const figures = await drawFigures(result, options.document);
+  const { workbookOf } = await import('./workbook.js');
+  const tables = groupBy(report.tables, ({ part }) => part).map(([part, group]) => ({
+    name: NAMES.table(part),
+    contents: latexOf(group, isMain(group[0]) ? conventions(report.facts) : ''),
+  }));
   return [
-    { name: 'result.json', contents: formatResult(result, 'json') },
-    { name: 'study.json', contents: `${JSON.stringify(study, null, 2)}\n` },
+    { name: NAMES.page, contents: htmlOf(result, report, figures) },
+    { name: NAMES.result, contents: formatResult(result, 'json') },
+    { name: NAMES.study, contents: `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...study }, null, 2)}\n` },
+    { name: NAMES.workbook, contents: workbookOf(result, report) },
+    ...Array.from(tidyTables(result), ([stem, grid]) => ({ name: NAMES.tidy(stem), contents: csvOf(grid) })),
+    { name: NAMES.document, contents: latexDocument(tables.map(({ name }) => name)) },
+    ...tables,
+    ...figures.map(({ name, wide }) => ({ name: NAMES.figure(name), contents: `${wide}\n` })),
   ];
 }

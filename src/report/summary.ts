@@ -1,34 +1,20 @@
-import type { Statistic } from '../evaluate/statistics.js';
 import type { Replication } from '../papers/replications.js';
-import type { SimulationResult } from '../simulate/result.js';
-import type { Score } from '../study/result.js';
-import { bestBy, type Result, type ScoredResult } from './table.js';
-import { benchmarkName, counted, forecastName, periods, pWords, scoreWords, spanWords } from './words.js';
+import { scoredSentences } from './sentences/scored.js';
+import { simulationSentences } from './sentences/simulation.js';
+import type { Result } from './table.js';
+import { counted } from './words.js';
 
-function scoredSentences(result: ScoredResult): string[] {
-  const [{ target, period, observations }] = result.scores;
-  const scores = result.scores.filter((one) => one.target === target && one.period === period && one.phase === 'all');
-  const winners = scores.filter(({ r2 }) => (r2 ?? 0) > 0);
-  const best = bestBy(scores, ({ r2 }) => r2) as Score;
-  const p = Object.values(best.dataMiningP ?? ({} as Record<Statistic, number>))[0];
-  return [
-    `From ${spanWords(period)} (${periods(result, observations)}), ${winners.length} of ${counted(scores.length, 'forecast')} of ${target} beat ${benchmarkName(result)}.`,
-    `The best was ${forecastName(best)}, with an out-of-sample R² of ${scoreWords(best.r2)}.`,
-    p === undefined ? 'No data-mining test was run.' : `Allowing for data mining, ${pWords(p)}.`,
-  ];
+function replicationSentence({ paper, compared, agreeing }: Replication): string {
+  if (compared === 0) return `This run follows ${paper}, but no match with its printed figures is claimed.`;
+  const differing = agreeing < compared ? `, and differ from ${compared - agreeing}` : '';
+  return `Our results agree with ${agreeing} of the ${counted(compared, 'figure')} compared from ${paper}${differing}.`;
 }
-
-const simulationSentences = ({ study }: SimulationResult): string[] => [
-  `Each figure is a mean of ${counted(study.replications, 'replication')}.`,
-];
-
-const replicationSentence = ({ agreeing, compared }: Replication): string =>
-  `${agreeing} of ${compared} printed figures agree with ours.`;
 
 /** A few plain sentences: what beat the benchmark, by how much, and whether that survives the data-mining test. */
 export function summarise(result: Result): string[] {
-  return [
-    ...(result.replication ? [replicationSentence(result.replication)] : []),
+  const sentences = [
+    result.replication && replicationSentence(result.replication),
     ...(result.kind === 'simulation' ? simulationSentences(result) : scoredSentences(result)),
   ];
+  return sentences.flatMap((sentence) => sentence || []);
 }

@@ -4,6 +4,7 @@ import type { ComparisonResult } from '../compare/run.js';
 import type { Replication } from '../papers/replications.js';
 import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
+import { groupBy } from './select.js';
 
 export type ScoredResult = StudyResult | ComparisonResult;
 
@@ -37,11 +38,34 @@ export interface Table {
   readonly footnote?: string;
 }
 
+/** Each part of a report, by the stem of its LaTeX file, with its heading. */
+export const PARTS = {
+  replication: 'The paper beside ours',
+  targets: 'Across the targets',
+  scores: 'Out of sample',
+  simulation: 'Monte Carlo means',
+  phases: 'In parts of the period',
+  'critical-values': 'Data mining',
+  snooping: 'Data snooping',
+  robustness: 'Robustness',
+  'in-sample': 'In sample',
+  next: 'The next forecast',
+} as const;
+
+export type PartName = keyof typeof PARTS;
+
+export interface ReportTable extends Table {
+  readonly part: PartName;
+}
+
+export const inPart = (part: PartName, tables: readonly Table[]): ReportTable[] =>
+  tables.map((table) => ({ ...table, part }));
+
 export interface Report {
   readonly title: string;
   /** The sample and the conventions. */
   readonly facts: readonly (readonly [label: string, text: string])[];
-  readonly tables: readonly Table[];
+  readonly tables: readonly ReportTable[];
 }
 
 export const number = (value: number | null | undefined, digits = 2, marks?: string): NumberCell => ({
@@ -67,27 +91,37 @@ export function stars(p: number | null | undefined): string {
 }
 
 export function formatNumber({ value, digits }: NumberCell): string {
-  return value === null ? 'n/a' : value.toFixed(digits).replace(/^-(?=[0.]*$)/, '');
+  return value === null
+    ? 'n/a'
+    : (Math.abs(value) < 1e12 ? value.toFixed(digits) : value.toExponential(3)).replace(/^-(?=[0.]*$)/, '');
 }
 
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [key: string, items: Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push(item);
-  }
-  return [...groups];
+export const marksOf = (cell: Cell): string => (typeof cell === 'string' ? '' : (cell.marks ?? ''));
+
+/** Runs of neighbouring columns under one heading. */
+export function columnGroups({ columns }: Table): { readonly label: string; readonly first: number; count: number }[] {
+  const groups: { label: string; first: number; count: number }[] = [];
+  columns.forEach(({ group = '' }, index) => {
+    const last = groups.at(-1);
+    if (last?.label === group) last.count++;
+    else groups.push({ label: group, first: index, count: 1 });
+  });
+  return groups;
 }
 
-/** The items from the greatest value down. Undefined values come last, and ties keep their order. */
-export function ranked<Item>(items: readonly Item[], measure: (item: Item) => number | null | undefined): Item[] {
-  const of = (item: Item): number => measure(item) ?? -Number.MAX_VALUE;
-  return items.toSorted((a, b) => of(b) - of(a));
+/** For each column, the most marks that a cell has. They hang to the right of the digits, so that decimal points line up. */
+export function markWidths({ columns, sections }: Table): number[] {
+  const rows = sections.flatMap((section) => section.rows);
+  return columns.map((_, column) => rows.reduce((most, row) => Math.max(most, marksOf(row[column]).length), 0));
 }
 
-export const bestBy = <Item>(items: readonly Item[], measure: (item: Item) => number | null): Item =>
-  ranked(items, measure)[0];
+/** For tables that are read in order, where a footnote need be given only once. */
+export const footnotedOnce = <Item extends Table>(tables: readonly Item[]): Item[] =>
+  tables.map((table) =>
+    tables.find(({ footnote }) => footnote === table.footnote) === table ? table : { ...table, footnote: undefined },
+  );
+
+export const labelled = (...labels: string[]): TableColumn[] => labels.map((label) => ({ label }));
 
 /** A group of columns, and the cells that an item gives it. */
 export interface Block<Item> {

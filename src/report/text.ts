@@ -1,11 +1,21 @@
-import { type Cell, formatNumber, type Report, type Result, type Table } from './table.js';
+import { summarise } from './summary.js';
+import {
+  type Cell,
+  columnGroups,
+  footnotedOnce,
+  formatNumber,
+  marksOf,
+  markWidths,
+  type Result,
+  type Table,
+} from './table.js';
 import { tabulate } from './tables/index.js';
+import { printable } from './words.js';
+
+export { printable };
 
 const PAGE_WIDTH = 100;
 const GAP = '  ';
-
-/** A user's text cannot move the cursor or break a row. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export function wrap(text: string, indent = 0): string {
   const lines = [''];
@@ -17,27 +27,14 @@ export function wrap(text: string, indent = 0): string {
   return lines.join(`\n${' '.repeat(indent)}`);
 }
 
-const marksOf = (cell: Cell): string => (typeof cell === 'string' ? '' : (cell.marks ?? ''));
 const bodyOf = (cell: Cell): string => (typeof cell === 'string' ? printable(cell) : formatNumber(cell));
 const longest = (texts: readonly string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
-
-/** Runs of neighbouring columns under one heading. */
-export function columnGroups({ columns }: Table): { readonly label: string; readonly first: number; count: number }[] {
-  const groups: { label: string; first: number; count: number }[] = [];
-  columns.forEach(({ group = '' }, index) => {
-    const last = groups.at(-1);
-    if (last?.label === group) last.count++;
-    else groups.push({ label: group, first: index, count: 1 });
-  });
-  return groups;
-}
 
 function tableLines(table: Table): string[] {
   const rows = table.sections.flatMap((section) => section.rows);
   const indent = table.sections.some((section) => section.title) ? GAP : '';
   const labels = table.columns.map(({ label }) => printable(label));
-  // Marks hang to the right of the digits, so that decimal points line up.
-  const marks = labels.map((_, column) => longest(rows.map((row) => marksOf(row[column]))));
+  const marks = markWidths(table);
   const widths = labels.map((label, column) =>
     longest([label, ...rows.map((row) => (column === 0 ? indent : '') + bodyOf(row[column]))]),
   );
@@ -83,20 +80,18 @@ function tableLines(table: Table): string[] {
   ];
 }
 
-export function reportText({ title, facts, tables }: Report): string {
+/** A result as aligned tables for a terminal or a text file. */
+export function formatText(result: Result): string {
+  const { title, facts, tables } = tabulate(result);
   const indent = longest(facts.map(([label]) => label)) + GAP.length;
   const blocks = [
     [title],
+    [wrap(summarise(result).join(' '))],
     facts.map(([label, text]) => label.padEnd(indent) + wrap(text, indent)),
-    ...tables.map(tableLines),
+    ...footnotedOnce(tables).map(tableLines),
   ];
   return `${blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.map((text) => text.trimEnd()).join('\n'))
     .join('\n\n')}\n`;
-}
-
-/** A result as aligned tables for a terminal or a text file. */
-export function formatText(result: Result): string {
-  return reportText(tabulate(result));
 }

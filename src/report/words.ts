@@ -1,9 +1,11 @@
 // Numbers and names as they read in a sentence.
 
 import { PERIOD_NOUN } from '../core/periods.js';
+import type { Statistic } from '../evaluate/statistics.js';
 import type { Restriction } from '../models/settings.js';
 import type { Scored } from '../study/result.js';
-import { formatNumber, percent } from './table.js';
+import type { Named } from './select.js';
+import { formatNumber, percent, type Report } from './table.js';
 
 export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
   none: 'Unrestricted',
@@ -11,6 +13,17 @@ export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
   forecast: 'Forecast bounded',
   both: 'Both restrictions',
 };
+
+export const STATISTIC_NAMES: Readonly<Record<Statistic, string>> = {
+  r2: 'R²',
+  utilityGain: 'Gain',
+  clarkWest: 'CW',
+  dieboldMariano: 'DM',
+  mseF: 'MSE-F',
+  encNew: 'ENC-NEW',
+};
+
+export const isPercent = (statistic: Statistic): boolean => statistic === 'r2' || statistic === 'utilityGain';
 
 /** A user's text cannot move the cursor, break a row, reverse a line or make XML invalid. */
 export const printable = (text: string): string =>
@@ -36,7 +49,7 @@ export function scoreWords(fraction: number | null): string {
 export const pWords = (p: number | null): string =>
   p === null ? 'p undefined' : p < 0.001 ? 'p < 0.001' : `p = ${p.toFixed(3)}`;
 
-export const forecastName = ({ id, restriction }: { id: string; restriction: Restriction }): string =>
+export const forecastName = ({ id, restriction }: Named): string =>
   restriction === 'none' ? id : `${id} (${RESTRICTION_NAMES[restriction].toLowerCase()})`;
 
 export const benchmarkName = ({ kind }: { kind: string }): string =>
@@ -48,3 +61,7 @@ export const pointName = (parameters: readonly (readonly [string, number])[]): s
 /** The parts that apply, as one text. */
 export const joined = (parts: readonly (string | false | null | undefined)[], separator = ' '): string =>
   parts.filter(Boolean).join(separator);
+
+/** A report's facts as running text, for a table's notes. */
+export const conventions = (facts: Report['facts']): string =>
+  facts.map(([label, text]) => `${label}: ${text.replace(/\.$/, '')}.`).join(' ');

@@ -3,7 +3,7 @@
 import { type PlotOptions, plot } from '@observablehq/plot';
 import { printable } from '../words.js';
 
-export interface DrawContext {
+interface DrawContext {
   readonly document: Document;
   readonly width: number;
 }
@@ -35,7 +35,12 @@ export const PENS = {
   pale: { stroke: '#8fa3b3', strokeWidth: 1.4 },
 } as const satisfies Record<string, Pen>;
 
-export type Key = { readonly label: string } & ({ pen: Pen } | { fill: string } | { glyph: string });
+export interface Key {
+  readonly label: string;
+  readonly pen?: Pen;
+  readonly fill?: string;
+  readonly glyph?: string;
+}
 
 export interface Panel {
   readonly title?: string;
@@ -46,7 +51,7 @@ export interface Panel {
 
 export interface Layout {
   /** What the axes measure. */
-  readonly axes: string;
+  readonly axes?: string;
   readonly legend: readonly Key[];
   readonly panels: readonly Panel[];
   /** Panels share a row while each is at least this wide. */
@@ -58,6 +63,7 @@ const FONT_SIZE = 11;
 const LINE = 18;
 const GUTTER = 10;
 const SWATCH = 22;
+const MOST_COLUMNS = 5;
 
 /** A generous guess, since nothing can be measured without a browser. */
 export const textWidth = (text: string): number =>
@@ -74,6 +80,14 @@ export function fitted(text: string, width: number): string {
   for (let kept = Math.min(letters.length >> 1, 150); kept > 0 && textWidth(shown) > width; kept--)
     shown = `${letters.slice(0, kept).join('')}…${letters.slice(letters.length - kept + 1).join('')}`;
   return shown;
+}
+
+/** Short enough for the margin on any scale. */
+export function tick(value: number): string {
+  const size = Math.abs(value);
+  const rounded = Number(value.toPrecision(5));
+  const text = size !== 0 && (size < 1e-3 || size >= 1e5) ? rounded.toExponential().replace('+', '') : String(rounded);
+  return text.replace(/^-/, '−');
 }
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -94,16 +108,17 @@ function create(document: Document, tag: string, attributes: Attributes): SVGEle
 /** Gives the height that it took. */
 function drawLegend(svg: Element, keys: readonly Key[], width: number): number {
   let [x, y] = [0, keys.length > 0 ? LINE : 0];
-  for (const key of keys) {
+  for (const { pen, fill, glyph, ...key } of keys) {
     const label = fitted(key.label, width - 2 * SWATCH);
     const span = SWATCH + 6 + textWidth(label);
     if (x > 0 && x + span > width) [x, y] = [0, y + LINE];
-    if ('pen' in key) {
-      const { stroke, strokeWidth, strokeDasharray } = key.pen;
-      const pen = { stroke, 'stroke-width': strokeWidth, 'stroke-dasharray': strokeDasharray };
-      append(svg, 'path', { d: `M${x + 1},${y - 9}h${SWATCH - 1}`, 'stroke-linecap': 'round', ...pen });
-    } else if ('fill' in key) append(svg, 'rect', { x, y: y - 15, width: SWATCH, height: 12, fill: key.fill });
-    else append(svg, 'text', { x: x + SWATCH / 2, y: y - 5, 'text-anchor': 'middle' }, key.glyph);
+    if (pen) {
+      const stroke = { stroke: pen.stroke, 'stroke-width': pen.strokeWidth, 'stroke-dasharray': pen.strokeDasharray };
+      append(svg, 'path', { d: `M${x + 1},${y - 9}h${SWATCH - 1}`, 'stroke-linecap': 'round', ...stroke });
+    }
+    if (fill) append(svg, 'rect', { x, y: y - 15, width: SWATCH, height: 12, fill });
+    if (glyph)
+      append(svg, 'text', { x: x + SWATCH / 2, y: y - 5.5, 'text-anchor': 'middle', fill: pen?.stroke }, glyph);
     append(svg, 'text', { x: x + SWATCH + 6, y: y - 5 }, label);
     x += Math.round(span) + GUTTER;
   }
@@ -112,7 +127,7 @@ function drawLegend(svg: Element, keys: readonly Key[], width: number): number {
 
 /** Plot's style sheet is left behind, so that a figure neither styles its page nor needs a page that allows styles. */
 function drawPanel(cell: Element, options: PlotOptions): void {
-  const frame = { marginTop: 8, marginRight: 12, marginBottom: 22, marginLeft: 40 };
+  const frame = { marginTop: 8, marginRight: 12, marginBottom: 22, marginLeft: 42 };
   const axis = { label: null, tickSize: 3 };
   const scales = { x: { ...axis, ...options.x }, y: { ...axis, ...options.y } };
   const drawn = plot({ document: cell.ownerDocument, ...frame, ...options, ...scales });
@@ -123,17 +138,16 @@ function drawPanel(cell: Element, options: PlotOptions): void {
 }
 
 function draw(title: string, layout: Layout, { document, width }: DrawContext): SVGSVGElement {
-  const { panels, leastWidth = 160 } = layout;
+  const { axes, panels, leastWidth = 160 } = layout;
   const font = { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': FONT_SIZE };
   const svg = create(document, 'svg', { role: 'img', color: INK, fill: INK, ...font });
   append(svg, 'title', {}, printable(title));
   append(svg, 'rect', { width: '100%', height: '100%', fill: '#fff' });
-  const top = drawLegend(svg, layout.legend, width) + LINE + 4;
-  append(svg, 'text', { y: top - 9, fill: MUTED }, fitted(layout.axes, width));
+  const top = drawLegend(svg, layout.legend, width) + (axes ? LINE : 0) + 4;
+  if (axes) append(svg, 'text', { y: top - 9, fill: MUTED }, fitted(axes, width));
 
-  const rows = Math.ceil(
-    panels.length / Math.max(1, Math.floor((width + GUTTER) / (Math.max(leastWidth, width / 5) + GUTTER))),
-  );
+  const room = Math.min(MOST_COLUMNS, Math.floor((width + GUTTER) / (leastWidth + GUTTER))) || 1;
+  const rows = Math.ceil(panels.length / room);
   const columns = Math.ceil(panels.length / rows);
   const panelWidth = Math.floor((width + GUTTER) / columns) - GUTTER;
   const heading = panels.some((panel) => panel.title) ? LINE : 0;

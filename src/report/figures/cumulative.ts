@@ -1,12 +1,13 @@
 // Goyal and Welch's (2008) picture: the benchmark's squared errors less the forecast's, added up through time.
 
 import { ruleY } from '@observablehq/plot';
+import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts } from '../../study/result.js';
-import { groupBy, ranked } from '../table.js';
+import { allForecasts, extent, groupBy, isSame, ranked } from '../select.js';
 import { benchmarkName, forecastName, joined, RESTRICTION_NAMES, scoreWords } from '../words.js';
 import { type FigureDefinition, figure, INK, PENS } from './canvas.js';
-import { extent, path, recessionKeys, timePanel } from './time.js';
-import { allForecasts, type View } from './view.js';
+import { path, recessionKeys, smallHeight, timePanel } from './time.js';
+import { hindsight, type View } from './view.js';
 
 const MOST_FORECASTS = 24;
 const MOST_TARGETS = 60;
@@ -45,7 +46,7 @@ function curves(view: View, name: string, subject: string, shown: readonly Curve
   return figure(name, `Cumulative squared-error difference: ${subject}`, caption, {
     axes: "Squared error saved, % of the benchmark's total",
     legend: recessionKeys(time),
-    height: (width) => Math.min(280, 50 + 0.42 * width),
+    height: smallHeight,
     panels: shown.map((one, index) => ({
       title: one.title,
       note: scoreWords(endOf(one) / 100),
@@ -64,8 +65,7 @@ export function cumulativeFigure(view: View): FigureDefinition {
 }
 
 /** A figure for the single forecasts and one for the combinations, whose curves are far flatter. */
-export function cumulativeMultiples(view: View): FigureDefinition[] {
-  const { restriction } = view.score;
+export function cumulativeMultiples(view: View, restriction: Restriction): FigureDefinition[] {
   const series = view.forecasts.series.filter((one) => one.restriction === restriction);
   return groupBy(series, ({ family }) => family).map(([family, members]) => {
     const all = members.map((one) => curve(view, one.id, view.forecasts, one));
@@ -75,7 +75,14 @@ export function cumulativeMultiples(view: View): FigureDefinition[] {
     return curves(
       view,
       joined(['cumulative', family, !isPlain && restriction], '-'),
-      joined([subject, !isPlain && RESTRICTION_NAMES[restriction].toLowerCase()], ', '),
+      joined(
+        [
+          subject,
+          allForecasts(view.result).length > 1 && view.forecasts.target,
+          !isPlain && RESTRICTION_NAMES[restriction].toLowerCase(),
+        ],
+        ', ',
+      ),
       isCut ? ranked(all, endOf).slice(0, MOST_FORECASTS) : all,
       isCut ? `These are the best ${MOST_FORECASTS} of ${all.length}.` : undefined,
     );
@@ -84,15 +91,14 @@ export function cumulativeMultiples(view: View): FigureDefinition[] {
 
 /** One forecast, with a panel for each target. */
 export function cumulativeByTarget(view: View): FigureDefinition[] {
-  const { id, restriction } = view.series;
   const all = allForecasts(view.result).flatMap((forecasts) =>
     forecasts.series
-      .filter((one) => one.id === id && one.restriction === restriction)
+      .filter((one) => isSame(one, view.series))
       .map((one) => curve(view, forecasts.target, forecasts, one)),
   );
   if (all.length < 2) return [];
   const remark =
     all.length > MOST_TARGETS ? `These are the first ${MOST_TARGETS} of ${all.length} targets.` : undefined;
   const subject = `${forecastName(view.series)} for each target`;
-  return [curves(view, 'cumulative-targets', subject, all.slice(0, MOST_TARGETS), remark)];
+  return [curves(view, 'cumulative-targets', subject, all.slice(0, MOST_TARGETS), joined([remark, hindsight(view)]))];
 }

@@ -1,13 +1,57 @@
+import { distinct } from '../select.js';
 import type { Result } from '../table.js';
+import { bootstrapFigures } from './bootstrap.js';
 import type { FigureDefinition } from './canvas.js';
-import { cumulativeFigure, cumulativeMultiples } from './cumulative.js';
+import { cumulativeByTarget, cumulativeFigure, cumulativeMultiples } from './cumulative.js';
+import { detailFigures } from './details.js';
+import { forecastFigure, rotationFigures, wealthFigures } from './paths.js';
+import { robustnessFigures } from './robustness.js';
+import { simulationFigures } from './simulation.js';
 import { type FigureOptions, viewOf } from './view.js';
 
 export type { FigureDefinition, FigureOptions };
 
-/** The report's figures or, given an `id`, those that follow that row of the table. */
-export function figuresOf(result: Result, options: FigureOptions = {}): FigureDefinition[] {
-  const view = result.kind === 'simulation' ? undefined : viewOf(result, options);
+function definitions(result: Result, options: FigureOptions): FigureDefinition[] {
+  if (result.kind === 'simulation') return simulationFigures(result, options);
+  const view = viewOf(result, options);
   if (!view) return [];
-  return view.isChosen ? [cumulativeFigure(view)] : cumulativeMultiples(view);
+  const restrictions = distinct(view.forecasts.series.map(({ restriction }) => options.restriction ?? restriction));
+  return [
+    ...(view.isChosen
+      ? [cumulativeFigure(view)]
+      : restrictions.flatMap((restriction) => cumulativeMultiples(view, restriction))),
+    ...cumulativeByTarget(view),
+    ...bootstrapFigures(view),
+    forecastFigure(view),
+    ...wealthFigures(view),
+    ...rotationFigures(view),
+    ...detailFigures(view),
+    ...robustnessFigures(view),
+  ];
+}
+
+/** A name may hold a user's text, and becomes a file's. */
+const stemOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 60)
+    .replace(/-$/, '');
+
+/**
+ * The report's figures or, given an `id`, those that follow that row of the table. A row that the result lacks has none.
+ *
+ * @example
+ * const [cumulative] = figuresOf(result, { id: 'mean(ols)' });
+ * document.body.append(cumulative.draw({ document, width: 640 }));
+ */
+export function figuresOf(result: Result, options: FigureOptions = {}): FigureDefinition[] {
+  const taken = new Set<string>();
+  return definitions(result, options).map((definition) => {
+    const stem = stemOf(definition.name);
+    let name = stem;
+    for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}`;
+    taken.add(name);
+    return { ...definition, name };
+  });
 }

@@ -1,8 +1,9 @@
 // Panels whose horizontal axis is time.
 
 import { area, line, type Markish, type PlotOptions, rect, type ScaleOptions } from '@observablehq/plot';
+import { meanOf } from '../../core/numbers.js';
 import type { Frequency } from '../../core/periods.js';
-import type { Key, Pen } from './canvas.js';
+import { BLUE, type Key, type Pen, tick } from './canvas.js';
 
 const RECESSION = '#e2e4e7';
 
@@ -33,15 +34,8 @@ export function runsOf<Value>(values: readonly Value[]): { value: Value; first: 
   return runs;
 }
 
-export function extent(lists: readonly (readonly number[])[]): [least: number, greatest: number] {
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const list of lists)
-    for (const value of list) [least, greatest] = [Math.min(least, value), Math.max(greatest, value)];
-  return [least, greatest];
-}
-
 /** The rows worth drawing at this width: the ends, and the least and greatest in each two pixels, so no spike is lost. */
-export function visibleRows(values: readonly number[], width: number): number[] {
+function visibleRows(values: readonly number[], width: number): number[] {
   const step = Math.ceil((2 * values.length) / width);
   const rows = new Set([0]);
   for (let first = 0; first < values.length; first += step) {
@@ -64,19 +58,22 @@ function points({ edges }: Timeline, values: readonly number[], width: number): 
 export const path = (time: Timeline, values: readonly number[], width: number, pen: Pen): Markish =>
   line(points(time, values, width), pen);
 
-export const filled = (time: Timeline, values: readonly number[], width: number, fill: string, base = 0): Markish =>
-  area(points(time, values, width), { x1: ([x]) => x, y1: () => base, y2: ([, y]) => base + y, fill });
+/** Steps up from `base`. Rows that share a pixel are averaged. */
+export function filled({ edges }: Timeline, values: readonly number[], width: number, base: number): Markish {
+  const step = Math.ceil(values.length / width);
+  const heights = Array.from({ length: Math.ceil(values.length / step) }, (_, pixel) =>
+    meanOf(values.slice(step * pixel, step * (pixel + 1))).toFixed(2),
+  );
+  const corners = runsOf(heights).flatMap(({ value, first, end }) =>
+    [first, end].map((pixel) => [edges[Math.min(step * pixel, values.length)], base + Number(value)]),
+  );
+  return area(corners, { x1: ([x]) => x, y1: () => base, y2: ([, y]) => y, fill: BLUE });
+}
+
+export const smallHeight = (width: number): number => Math.min(280, 50 + 0.42 * width);
 
 export const recessionKeys = ({ recession }: Timeline): Key[] =>
   recession?.includes(1) ? [{ label: 'Recession', fill: RECESSION }] : [];
-
-/** Three digits at most, so that any scale fits the margin. */
-export function tick(value: number): string {
-  const size = Math.abs(value);
-  const rounded = Number(value.toPrecision(4));
-  const text = size !== 0 && (size < 1e-3 || size >= 1e5) ? rounded.toExponential().replace('+', '') : String(rounded);
-  return text.replace(/^-/, '−');
-}
 
 /** A panel with the recessions shaded behind its marks. */
 export function timePanel(time: Timeline, width: number, y: ScaleOptions, marks: Markish[]): PlotOptions {

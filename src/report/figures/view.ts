@@ -2,10 +2,11 @@
 
 import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts, Score } from '../../study/result.js';
-import { bestBy, type ScoredResult } from '../table.js';
+import { allForecasts, bestBy, groupBy, isReturn, isSame, scoresIn } from '../select.js';
+import type { ScoredResult } from '../table.js';
 import { type Timeline, timeline } from './time.js';
 
-/** A row of the table. What is not given is the first: the first target, the longest period, the first restriction. */
+/** A row of the table. The first target and the longest period are the defaults. */
 export interface FigureOptions {
   readonly id?: string;
   readonly restriction?: Restriction;
@@ -22,28 +23,42 @@ export interface View {
   readonly score: Score;
   readonly series: ForecastSeries;
   readonly isChosen: boolean;
+  readonly isReturn: boolean;
   readonly time: Timeline;
   /** The rows of the period, from a list with one for each of `forecasts.dates`. */
   within<Value>(values: readonly Value[]): Value[];
 }
 
-export function allForecasts(result: ScoredResult): Forecasts[] {
-  return [result.forecasts, ...((result.kind === 'study' && result.crossSection?.forecasts) || [])];
-}
-
 /** Undefined when the result has no such row. */
-export function viewOf(result: ScoredResult, options: FigureOptions): View | undefined {
-  const [first] = result.scores;
-  const { id, target = first.target, period = first.period } = options;
-  const inPeriod = result.scores.filter((one) => one.target === target && one.period === period && one.phase === 'all');
-  const restriction = options.restriction ?? inPeriod.find((one) => id === undefined || one.id === id)?.restriction;
-  const scores = inPeriod.filter((one) => one.restriction === restriction);
-  const score = id === undefined ? bestBy(scores, ({ r2 }) => r2) : scores.find((one) => one.id === id);
-  const forecasts = allForecasts(result).find((one) => one.target === target);
-  const series = forecasts?.series.find((one) => one.id === score?.id && one.restriction === restriction);
+export function viewOf(result: ScoredResult, { id, restriction, target, period }: FigureOptions): View | undefined {
+  const inPeriod = scoresIn(result, target, period);
+  const allowed = inPeriod.filter((one) => one.restriction === (restriction ?? one.restriction));
+  const score: Score | undefined =
+    id === undefined ? bestBy(allowed, ({ r2 }) => r2) : allowed.find((one) => one.id === id);
+  const forecasts = allForecasts(result).find((one) => one.target === score?.target);
+  const series = score && forecasts?.series.find((one) => isSame(one, score));
   if (!score || !forecasts || !series) return undefined;
   const within = <Value>(values: readonly Value[]): Value[] => values.slice(-score.observations);
   const { dates, recession } = forecasts;
-  const time = timeline(within(dates), result.data.frequency, recession && within(recession));
-  return { result, forecasts, scores, score, series, isChosen: id !== undefined, time, within };
+  return {
+    result,
+    forecasts,
+    scores: inPeriod.filter((one) => one.restriction === score.restriction),
+    score,
+    series,
+    isChosen: id !== undefined,
+    isReturn: isReturn(forecasts),
+    time: timeline(within(dates), result.data.frequency, recession && within(recession)),
+    within,
+  };
 }
+
+/** The chosen row, or else the best of each family. */
+export function featured({ isChosen, series, scores, forecasts }: View): ForecastSeries[] {
+  if (isChosen) return [series];
+  const leaders = groupBy(scores, ({ family }) => family).map(([, members]) => bestBy(members, ({ r2 }) => r2));
+  return forecasts.series.filter((one) => leaders.some((leader) => isSame(leader, one)));
+}
+
+export const hindsight = ({ isChosen, scores }: View): string =>
+  isChosen || scores.length === 1 ? '' : 'What is shown was picked for its high R², with hindsight.';

@@ -1,7 +1,8 @@
 import type { Restriction } from '../../models/settings.js';
 import type { CrossSection } from '../../study/result.js';
-import { type Cell, groupBy, number, percent, type Table } from '../table.js';
-import { RESTRICTION_NAMES } from './facts.js';
+import { groupBy } from '../select.js';
+import { type Cell, labelled, number, percent, type Table } from '../table.js';
+import { RESTRICTION_NAMES } from '../words.js';
 
 function byRestriction<Row extends { readonly restriction: Restriction }>(
   rows: readonly Row[],
@@ -10,8 +11,6 @@ function byRestriction<Row extends { readonly restriction: Restriction }>(
   const groups = groupBy(rows, (row) => RESTRICTION_NAMES[row.restriction]);
   return groups.map(([title, members]) => ({ title: groups.length > 1 ? title : undefined, rows: members.map(cells) }));
 }
-
-const labelled = (...labels: string[]): Table['columns'] => labels.map((label) => ({ label }));
 
 export function crossSectionTables({ summary, rotation, hold, forecasts }: CrossSection): Table[] {
   const count = forecasts.length + 1;
@@ -28,6 +27,8 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
         number(row.significant, 0),
         percent(row.meanUtilityGain),
       ]),
+      footnote:
+        'R² is out of sample, against the historical average. The counts are of targets; CW is the one-sided Clark-West test, with no allowance for the search. Gain is the utility gain, a year.',
     },
     {
       title: `Rotation: hold the ${hold} of ${count} targets with the highest forecasts`,

@@ -2,25 +2,13 @@
 
 import type { ComparisonResult } from '../../compare/run.js';
 import { listNames } from '../../core/names.js';
-import { PERIOD_NOUN } from '../../core/periods.js';
 import type { Window } from '../../core/timing.js';
 import type { Restriction } from '../../models/settings.js';
 import type { Scored, StudyResult } from '../../study/result.js';
 import type { Report } from '../table.js';
+import { asPercent, counted, joined, periods } from '../words.js';
 
-export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
-  none: 'Unrestricted',
-  slope: 'Slope restricted',
-  forecast: 'Forecast bounded',
-  both: 'Both restrictions',
-};
-
-const asPercent = (fraction: number): string => `${Number((100 * fraction).toPrecision(6))}%`;
-
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-
-const periods = ({ data }: Scored, count: number): string => counted(count, PERIOD_NOUN[data.frequency]);
+export { RESTRICTION_NAMES } from '../words.js';
 
 function windowWords(result: Scored, window: Window): string {
   return window.startsWith('rolling')
@@ -49,16 +37,17 @@ function restrictionFact({ study }: StudyResult): string {
     study.maxSharpe !== null && `a Sharpe ratio of ${study.maxSharpe}`,
   ].filter(Boolean);
   const bounds = `forecasts are at least ${asPercent(study.floor)}${caps.length > 0 ? ` and at most ${caps.join(' and ')}` : ''}`;
-  return [
-    has('slope', 'both') &&
-      `a slope of the wrong sign gives the ${study.wrongSlope === 'intercept' ? 'fitted intercept' : 'benchmark'}${signs}`,
-    has('forecast', 'both') && bounds,
-    has('slope', 'forecast', 'both') &&
-      study.combine.length > 0 &&
-      `applied ${study.restrictAfter ? 'after' : 'before'} combining`,
-  ]
-    .filter(Boolean)
-    .join('; ');
+  return joined(
+    [
+      has('slope', 'both') &&
+        `a slope of the wrong sign gives the ${study.wrongSlope === 'intercept' ? 'fitted intercept' : 'benchmark'}${signs}`,
+      has('forecast', 'both') && bounds,
+      has('slope', 'forecast', 'both') &&
+        study.combine.length > 0 &&
+        `applied ${study.restrictAfter ? 'after' : 'before'} combining`,
+    ],
+    '; ',
+  );
 }
 
 const NULL_NAMES = {

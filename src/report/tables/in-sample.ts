@@ -1,5 +1,7 @@
 import type { Coefficient, InSample, InSampleRegression } from '../../study/in-sample/result.js';
-import { type Cell, groupBy, number, percent, pivot, significant, stars, type Table } from '../table.js';
+import { groupBy } from '../select.js';
+import { type Cell, labelled, number, percent, pivot, significant, stars, type Table } from '../table.js';
+import { spanWords } from '../words.js';
 
 const coefficientCells = ({ estimate, standardError, t, p, wildP }: Coefficient): Cell[] => [
   significant(estimate, 3),
@@ -34,8 +36,8 @@ function regressionTable(period: string, regressions: readonly InSampleRegressio
       ]),
     }));
   return {
-    title: `In sample, ${period.replace('..', ' to ')}`,
-    columns: ['Regression', 'Estimate', 'Error', 't', 'Wild p', 'R² %', 'Adj. R² %', 'F'].map((label) => ({ label })),
+    title: `In sample, ${spanWords(period)}`,
+    columns: labelled('Regression', 'Estimate', 'Std. error', 't', 'Wild p', 'R² %', 'Adj. R² %', 'F'),
     sections: [{ title: joint.length > 0 ? 'One predictor at a time' : undefined, rows: single }, ...joint],
   };
 }
@@ -43,9 +45,9 @@ function regressionTable(period: string, regressions: readonly InSampleRegressio
 export function inSampleTables({ regressions, combinations }: InSample): Table[] {
   const footnote =
     'Errors are Newey-West. *, ** and *** mark 10%, 5% and 1%. Wild p is two-sided, from a wild bootstrap that allows for Stambaugh bias.';
-  const tables = groupBy(regressions, ({ period }) => period).map(([period, group], index) => ({
+  const tables = groupBy(regressions, ({ period }) => period).map(([period, group]) => ({
     ...regressionTable(period, group),
-    footnote: index === 0 ? footnote : undefined,
+    footnote,
   }));
   if (combinations.length === 0) return tables;
   const combined = pivot(combinations, {
@@ -53,7 +55,7 @@ export function inSampleTables({ regressions, combinations }: InSample): Table[]
     labels: [''],
     cells: ({ r2, clarkWestP }) => [percent(r2, 2, stars(clarkWestP))],
     rowOf: ({ id }) => id,
-    groupOf: ({ period }) => period,
+    groupOf: ({ period }) => spanWords(period),
   });
   return [...tables, { title: 'In-sample R² % of the combinations, with Clark-West marks', ...combined }];
 }

@@ -1,6 +1,6 @@
 import type { ComparisonResult } from '../../compare/run.js';
 import type { StudyResult } from '../../study/result.js';
-import type { Report, Result } from '../table.js';
+import { inPart, type PartName, type Report, type ReportTable, type Result } from '../table.js';
 import { crossSectionTables } from './cross-section.js';
 import { comparisonFacts, studyFacts } from './facts.js';
 import { inSampleTables } from './in-sample.js';
@@ -12,13 +12,13 @@ import { simulationReport } from './simulation.js';
 function studyReport(result: StudyResult): Report {
   const { bootstrap, tests, crossSection, robustness, inSample } = result;
   const tables = [
+    ...inPart('targets', crossSection ? crossSectionTables(crossSection) : []),
     ...scoreTables(result),
-    ...(bootstrap ? [criticalValueTable(bootstrap)] : []),
-    ...(tests ? [snoopingTable(tests)] : []),
-    ...(crossSection ? crossSectionTables(crossSection) : []),
-    ...(robustness ? [robustnessTable(robustness)] : []),
-    ...(inSample ? inSampleTables(inSample) : []),
-    ...nextTables(result),
+    ...inPart('critical-values', bootstrap ? [criticalValueTable(bootstrap)] : []),
+    ...inPart('snooping', tests ? [snoopingTable(tests)] : []),
+    ...inPart('robustness', robustness ? [robustnessTable(robustness)] : []),
+    ...inPart('in-sample', inSample ? inSampleTables(inSample) : []),
+    ...inPart('next', nextTables(result)),
   ];
   return { title: 'Forecasts against the historical average', facts: studyFacts(result), tables };
 }
@@ -26,13 +26,13 @@ function studyReport(result: StudyResult): Report {
 function comparisonReport(result: ComparisonResult): Report {
   const tables = [
     ...scoreTables(result),
-    ...(result.tests ? [snoopingTable(result.tests)] : []),
-    ...nextTables(result),
+    ...inPart('snooping', result.tests ? [snoopingTable(result.tests)] : []),
+    ...inPart('next', nextTables(result)),
   ];
   return { title: 'Forecasts against the benchmark', facts: comparisonFacts(result), tables };
 }
 
-/** A result's title, conventions and tables. The first table is the main one. */
+/** A result's title, conventions and tables. */
 export function tabulate(result: Result): Report {
   const report =
     result.kind === 'study'
@@ -45,6 +45,10 @@ export function tabulate(result: Result): Report {
   return {
     title: replication.paper,
     facts: [...report.facts, ...replicationFacts(replication)],
-    tables: replication.figures.length > 0 ? replicationTables(replication) : report.tables,
+    tables: replication.figures.length > 0 ? inPart('replication', replicationTables(replication)) : report.tables,
   };
 }
+
+const MAIN_PARTS: readonly PartName[] = ['replication', 'targets', 'scores', 'simulation'];
+
+export const isMain = ({ part }: ReportTable): boolean => MAIN_PARTS.includes(part);

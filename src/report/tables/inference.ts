@@ -1,33 +1,46 @@
 import type { SnoopingTests } from '../../inference/snooping/index.js';
 import type { Bootstrap, RobustnessMap } from '../../study/result.js';
-import { groupBy, number, percent, pivot, stars, type Table } from '../table.js';
-import { RESTRICTION_NAMES } from './facts.js';
-import { STATISTIC_NAMES } from './scores.js';
+import { groupBy } from '../select.js';
+import { labelled, number, percent, pivot, stars, type Table } from '../table.js';
+import {
+  asPercent,
+  counted,
+  forecastName,
+  isPercent,
+  joined,
+  RESTRICTION_NAMES,
+  STATISTIC_NAMES,
+  spanWords,
+} from '../words.js';
 
-export function criticalValueTable({ criticalValues }: Bootstrap): Table {
+export function criticalValueTable({ criticalValues, replications }: Bootstrap): Table {
   const varies = (key: 'target' | 'period' | 'restriction'): boolean =>
     criticalValues.some((one) => one[key] !== criticalValues[0][key]);
-  const inPercent = (statistic: string): boolean => statistic === 'r2' || statistic === 'utilityGain';
   const byLevel = groupBy(criticalValues, ({ level, value, ...rest }) => JSON.stringify(rest)).map(
     ([, levels]) => levels,
   );
   const layout = pivot(byLevel, {
     heading: 'Statistic',
     labels: byLevel[0].map(({ level }) => `${100 * level}%`),
-    cells: (levels) => levels.map(({ statistic, value }) => (inPercent(statistic) ? percent(value) : number(value))),
+    cells: (levels) => levels.map(({ statistic, value }) => (isPercent(statistic) ? percent(value) : number(value))),
     rowOf: ([{ statistic, model }]) =>
-      `${STATISTIC_NAMES[statistic]}${inPercent(statistic) ? ' %' : ''}${model ? `, ${model}` : ''}`,
+      `${STATISTIC_NAMES[statistic]}${isPercent(statistic) ? ' %' : ''}${model ? `, ${model}` : ''}`,
     groupOf: ([{ family }]) => (family === 'members' ? 'Best single forecast' : 'Best combination'),
     sectionOf: ([{ target, period, restriction }]) =>
-      [
-        varies('target') && target,
-        varies('period') && period,
-        varies('restriction') && RESTRICTION_NAMES[restriction].toLowerCase(),
-      ]
-        .filter(Boolean)
-        .join(', '),
+      joined(
+        [
+          varies('target') && target,
+          varies('period') && spanWords(period),
+          varies('restriction') && RESTRICTION_NAMES[restriction].toLowerCase(),
+        ],
+        ', ',
+      ),
   });
-  return { title: 'Data-mining critical values', ...layout };
+  return {
+    title: 'Data-mining critical values',
+    ...layout,
+    footnote: `What the best of each group exceeds in 10%, 5% and 1% of ${counted(replications, 'sample')} where nothing is predictable.`,
+  };
 }
 
 export function snoopingTable({ realityCheck, spa, stepM, mcs, level, blockLength }: SnoopingTests): Table {
@@ -38,11 +51,11 @@ export function snoopingTable({ realityCheck, spa, stepM, mcs, level, blockLengt
   });
   return {
     title: 'Tests for data snooping',
-    columns: ['Forecast', 'StepM p', 'MCS p', 'In the set'].map((label) => ({ label })),
+    columns: labelled('Forecast', 'StepM p', 'MCS p', 'In the set'),
     sections: [{ rows }],
     footnote:
       `Does any forecast beat the benchmark? SPA p = ${p(spa.consistent)} (bounds ${p(spa.lower)} and ${p(spa.upper)}); reality check p = ${p(realityCheck.p)}. ` +
-      `StepM says which do, allowing for the search. The model confidence set (MCS) holds the best forecast with ${Number((100 * (1 - level)).toPrecision(6))}% confidence. ` +
+      `StepM says which do, allowing for the search. The model confidence set (MCS) holds the best forecast with ${asPercent(1 - level)} confidence. ` +
       `The mean block length is ${Number(blockLength.toPrecision(3))}.`,
   };
 }
@@ -53,14 +66,14 @@ function spaced(count: number, most: number): number[] {
   return Array.from({ length: Math.ceil(count / step) }, (_, index) => index * step);
 }
 
-export function robustnessTable({ id, starts, windows, r2, best, positiveShare }: RobustnessMap): Table {
+export function robustnessTable({ id, restriction, starts, windows, r2, best, positiveShare }: RobustnessMap): Table {
   const columns = spaced(starts.length, 9);
   const search =
     best.p === null
       ? 'Add --bootstrap for its p-value.'
       : `Allowing for the search, its p-value is ${best.p.toFixed(3)}.`;
   return {
-    title: `Robustness of ${id}: R² % by estimation window and start of the evaluation`,
+    title: `Robustness of ${forecastName({ id, restriction })}: R² % by estimation window and start of the evaluation`,
     columns: [{ label: 'Window' }, ...columns.map((start) => ({ label: starts[start] }))],
     sections: [
       {

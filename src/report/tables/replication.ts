@@ -1,17 +1,14 @@
 import type { Figure } from '../../papers/figures.js';
 import type { Replication } from '../../papers/replications.js';
-import { groupBy, number, percent, pivot, type Report, type Table } from '../table.js';
+import { groupBy } from '../select.js';
+import { number, percent, pivot, type Report, type Table } from '../table.js';
+import { spanWords } from '../words.js';
 
 const COLUMN_NAMES: Readonly<Record<string, string>> = { r2: 'R² %', clarkWestP: 'CW p %', utilityGain: 'Gain %' };
 const MOST_PAIRS = 5;
 const DIFFERS = '!';
 
-export function replicationFacts({ remarks, compared, agreeing }: Replication): Report['facts'] {
-  const others = agreeing < compared ? `; the ${compared - agreeing} that differ are marked ${DIFFERS}` : '';
-  const verdict =
-    compared > 0 ? `${agreeing} of ${compared} printed figures agree with ours${others}.` : 'No match is claimed.';
-  return [['Replication', [verdict, ...remarks].join(' ')]];
-}
+export const replicationFacts = ({ remarks }: Replication): Report['facts'] => [['Replication', remarks.join(' ')]];
 
 export function replicationTables({ figures }: Replication): Table[] {
   return groupBy(figures, ({ table }) => table).flatMap(([title, inTable]) => {
@@ -26,9 +23,12 @@ export function replicationTables({ figures }: Replication): Table[] {
             return [cell(printed, digits), cell(ours, digits, agrees === false ? DIFFERS : '')];
           },
           rowOf: ({ row }) => row,
-          groupOf: ({ column }) => COLUMN_NAMES[column] ?? column,
+          groupOf: ({ column }) => COLUMN_NAMES[column] ?? spanWords(column),
         });
-        return { title, ...layout };
+        const footnote = page.some(({ agrees }) => agrees === false)
+          ? `${DIFFERS} marks a figure of ours that differs from the printed one.`
+          : undefined;
+        return { title: spanWords(title), ...layout, footnote };
       },
     );
   });

@@ -1,26 +1,25 @@
-import type { ComparisonResult } from '../../compare/run.js';
-import { PERIOD_NOUN } from '../../core/periods.js';
-import type { Statistic } from '../../evaluate/statistics.js';
-import type { NextForecast, Score, StudyResult } from '../../study/result.js';
-import { type Cell, groupBy, number, percent, pivot, significant, stars, type Table } from '../table.js';
-import { counted, RESTRICTION_NAMES } from './facts.js';
+import type { NextForecast, Score } from '../../study/result.js';
+import { allForecasts, distinct, groupBy, isReturn } from '../select.js';
+import {
+  type Cell,
+  inPart,
+  number,
+  percent,
+  pivot,
+  type ReportTable,
+  type ScoredResult,
+  significant,
+  stars,
+  type Table,
+} from '../table.js';
+import { benchmarkName, joined, periods, RESTRICTION_NAMES, STATISTIC_NAMES, spanWords } from '../words.js';
 
-type Scored = StudyResult | ComparisonResult;
 type Column = readonly [label: string, cell: (score: Score) => Cell];
-
-export const STATISTIC_NAMES: Readonly<Record<Statistic, string>> = {
-  r2: 'R²',
-  utilityGain: 'Gain',
-  clarkWest: 'CW',
-  dieboldMariano: 'DM',
-  mseF: 'MSE-F',
-  encNew: 'ENC-NEW',
-};
 
 const FAMILY_NAMES = { members: 'Single forecasts', combinations: 'Combinations' } as const;
 
 /** Forecasts from elsewhere need not nest the benchmark, so their marks come from Diebold-Mariano, where it favours them. */
-function r2Column({ kind }: Scored): Column {
+function r2Column({ kind }: ScoredResult): Column {
   const p = (score: Score): number | null =>
     kind === 'study' ? score.clarkWestP : (score.r2 ?? 0) > 0 ? score.dieboldMarianoP : null;
   return ['R² %', (score) => percent(score.r2, 2, stars(p(score)))];
@@ -28,7 +27,7 @@ function r2Column({ kind }: Scored): Column {
 
 const GAIN: Column = ['Gain %', (score) => percent(score.utilityGain)];
 
-function columnsOf(result: Scored, isAlone: boolean): Column[] {
+function columnsOf(result: ScoredResult, isAlone: boolean): Column[] {
   const mined = result.kind === 'study' && result.bootstrap ? result.study.statistics : [];
   const tested = mined.filter((statistic) => statistic === 'mseF' || statistic === 'encNew');
   const columns: (Column | false)[] = [
@@ -49,24 +48,21 @@ function columnsOf(result: Scored, isAlone: boolean): Column[] {
   return columns.filter((column) => column !== false);
 }
 
-function footnote(result: Scored, labels: readonly string[]): string {
+function footnote(result: ScoredResult, labels: readonly string[]): string {
   const has = (start: string): boolean => labels.some((label) => label.startsWith(start));
-  const benchmark = result.kind === 'study' ? 'the historical average' : 'the benchmark';
   const marks =
     result.kind === 'study'
       ? 'the one-sided Clark-West test (CW), which allows for estimation error and so can reject when R² is negative'
       : 'the two-sided Diebold-Mariano test (DM), shown where the forecast wins; Clark-West (CW) suits forecasts that nest the benchmark';
-  return [
-    `R² is out of sample, against ${benchmark}. *, ** and *** mark 10%, 5% and 1% in ${marks}.`,
+  return joined([
+    `R² is out of sample, against ${benchmarkName(result)}. *, ** and *** mark 10%, 5% and 1% in ${marks}.`,
     `Gain is a mean-variance investor's utility gain${result.data.frequency === 'undated' ? '' : ', a year'}${has('Net') ? ', and Net is that after trading costs' : ''}.`,
     has('Hits') && 'Hits is how often the sign is right.',
     (has('MSE-F') || has('ENC-NEW')) &&
       "Marks on MSE-F and ENC-NEW come from each forecast's own bootstrap distribution.",
     has('p*') &&
       'p* is the data-mining p-value: how often the best of the group did as well when nothing was predictable.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ]);
 }
 
 function layOut(scores: readonly Score[], columns: readonly Column[], groupOf: (score: Score) => string) {
@@ -85,62 +81,57 @@ function layOut(scores: readonly Score[], columns: readonly Column[], groupOf: (
 const MOST_COLUMNS = 9;
 
 /** For each target and period, the scores under each restriction, and then in each phase. */
-export function scoreTables(result: Scored): Table[] {
-  const restrictions = [...new Set(result.scores.map((score) => score.restriction))];
+export function scoreTables(result: ScoredResult): ReportTable[] {
+  const restrictions = distinct(result.scores.map((score) => score.restriction));
   const isPlain = restrictions.join() === 'none';
   const hasTargets = result.kind === 'study' && result.crossSection !== null;
   const columns = columnsOf(result, restrictions.length === 1);
   const together = Math.max(1, Math.floor(MOST_COLUMNS / columns.length));
-  const tables = groupBy(result.scores, (score) => JSON.stringify([score.target, score.period])).flatMap(
-    ([, scores]): Table[] => {
-      const [{ target, period, observations }] = scores;
-      const length = counted(observations, PERIOD_NOUN[result.data.frequency]);
-      const title = `${hasTargets ? `${target}: out` : 'Out'} of sample, ${period.replace('..', ' to ')}`;
-      const whole = scores.filter((score) => score.phase === 'all');
-      const pages = groupBy(whole, (score) =>
-        String(Math.floor(restrictions.indexOf(score.restriction) / together)),
-      ).map(([, page]) => ({
+  const notes = footnote(
+    result,
+    columns.map(([label]) => label),
+  );
+  return groupBy(result.scores, (score) => JSON.stringify([score.target, score.period])).flatMap(([, scores]) => {
+    const [{ target, period, observations }] = scores;
+    const length = periods(result, observations);
+    const title = `${hasTargets ? `${target}: out` : 'Out'} of sample, ${spanWords(period)}`;
+    const whole = scores.filter((score) => score.phase === 'all');
+    const pages = groupBy(whole, (score) => String(Math.floor(restrictions.indexOf(score.restriction) / together))).map(
+      ([, page]) => ({
         title: `${title} (${length})`,
         ...layOut(page, columns, (score) => (isPlain ? '' : RESTRICTION_NAMES[score.restriction])),
-      }));
-      const phases = groupBy(
-        scores.filter((score) => score.phase !== 'all'),
-        (score) => score.restriction,
-      ).map(([, parts]) => ({
-        title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
-        ...layOut(parts, [r2Column(result), GAIN], ({ phase, observations: count }) => `${phase} (${count})`),
-      }));
-      return [...pages, ...phases];
-    },
-  );
-  return tables.with(0, {
-    ...tables[0],
-    footnote: footnote(
-      result,
-      columns.map(([label]) => label),
-    ),
+        footnote: notes,
+      }),
+    );
+    const phases = groupBy(
+      scores.filter((score) => score.phase !== 'all'),
+      (score) => score.restriction,
+    ).map(([, parts]) => ({
+      title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
+      ...layOut(parts, [r2Column(result), GAIN], ({ phase, observations: count }) => `${spanWords(phase)} (${count})`),
+      footnote:
+        'R², its marks and the gain are as for the whole period, over the rows of each part. Their number is in brackets.',
+    }));
+    return [...inPart('scores', pages), ...inPart('phases', phases)];
   });
 }
 
-export function nextTables({ next, data, study, kind }: Scored): Table[] {
+export function nextTables(result: ScoredResult): Table[] {
+  const { next, data, study } = result;
   if (next.length === 0) return [];
   const isPlain = next.every(({ restriction }) => restriction === 'none');
   const hasTargets = next.some(({ target }) => target !== next[0].target);
-  const restrictions = [...new Set(next.filter(({ id }) => id !== 'benchmark').map(({ restriction }) => restriction))];
+  const restrictions = distinct(next.filter(({ id }) => id !== 'benchmark').map(({ restriction }) => restriction));
   const everywhere = (entry: NextForecast): NextForecast[] =>
     entry.id === 'benchmark' ? restrictions.map((restriction) => ({ ...entry, restriction })) : [entry];
   const span =
-    study.horizon > 1
-      ? `the ${counted(study.horizon, PERIOD_NOUN[data.frequency])} from `
-      : data.frequency === 'undated'
-        ? 'row '
-        : '';
-  const isReturn = kind === 'study' && next.every(({ forecast }) => Math.abs(forecast) < 1);
+    study.horizon > 1 ? `the ${periods(result, study.horizon)} from ` : data.frequency === 'undated' ? 'row ' : '';
+  const inPercent = result.kind === 'study' && allForecasts(result).every(isReturn);
   const layout = pivot(next.flatMap(everywhere), {
     heading: 'Forecast',
-    labels: [isReturn ? 'Forecast %' : 'Forecast', 'Equity %'],
+    labels: [inPercent ? 'Forecast %' : 'Forecast', 'Equity %'],
     cells: ({ forecast, equityShare }) => [
-      isReturn ? percent(forecast) : significant(forecast),
+      inPercent ? percent(forecast) : significant(forecast),
       percent(equityShare, 0),
     ],
     rowOf: ({ id }) => id,

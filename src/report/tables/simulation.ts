@@ -1,9 +1,10 @@
 import type { SimulationCell, SimulationResult } from '../../simulate/result.js';
-import { type Cell, groupBy, number, percent, pivot, type Report, type Table } from '../table.js';
-import { counted } from './facts.js';
+import { distinct, groupBy } from '../select.js';
+import { type Cell, inPart, number, percent, pivot, type Report, type Table } from '../table.js';
+import { counted, pointName } from '../words.js';
 
 /** Each statistic's heading, and whether it is shown in percent. */
-export const SIMULATED_STATISTICS: Readonly<Record<string, readonly [title: string, inPercent: boolean]>> = {
+const SIMULATED_STATISTICS: Readonly<Record<string, readonly [title: string, inPercent: boolean]>> = {
   mspe: ['Mean squared prediction error', false],
   r2: ['Out-of-sample R², %', true],
   r2Gain: ['Gain in R² over the unrestricted regression, points', true],
@@ -16,6 +17,8 @@ export const SIMULATED_STATISTICS: Readonly<Record<string, readonly [title: stri
   mse: ['Mean squared error', false],
 };
 
+export const simulatedStatistic = (name: string) => SIMULATED_STATISTICS[name] ?? ([name, false] as const);
+
 export const cellName = ({ id, restriction }: SimulationCell): string =>
   restriction === 'none' ? id : `${id}, ${restriction}`;
 
@@ -23,32 +26,29 @@ export const cellName = ({ id, restriction }: SimulationCell): string =>
 const MOST_POINTS = 5;
 
 export function simulationReport({ title, study, cells }: SimulationResult): Report {
-  const describe = (entries: [string, number][]): string =>
-    entries.map(([name, value]) => `${name} = ${value}`).join(', ');
-  const across = ({ parameters }: SimulationCell): string => describe(Object.entries(parameters).slice(-1));
-  const points = [...new Set(cells.map(across))];
+  const across = ({ parameters }: SimulationCell): string => pointName(Object.entries(parameters).slice(-1));
+  const points = distinct(cells.map(across));
   const pageOf = (cell: SimulationCell): string =>
     `${cell.statistic} ${Math.floor(points.indexOf(across(cell)) / MOST_POINTS)}`;
   const tables = groupBy(cells, (cell) => cell.statistic)
     .flatMap(([, ofStatistic]) => groupBy(ofStatistic, pageOf))
     .map(([, page]): Table => {
-      const [heading, inPercent] = SIMULATED_STATISTICS[page[0].statistic];
+      const [heading, inPercent] = simulatedStatistic(page[0].statistic);
       const shown = (value: number | null): Cell => (inPercent ? percent(value) : number(value, 4));
       const layout = pivot(page, {
         heading: 'Forecast',
-        labels: ['Mean', 'Error'],
+        labels: ['Mean', 'S.e.'],
         cells: ({ mean, standardError }) => [shown(mean), shown(standardError)],
         rowOf: cellName,
         groupOf: across,
-        sectionOf: ({ parameters }) => describe(Object.entries(parameters).slice(0, -1)),
+        sectionOf: ({ parameters }) => pointName(Object.entries(parameters).slice(0, -1)),
       });
-      return { title: heading, ...layout };
+      return {
+        title: heading,
+        ...layout,
+        footnote: `Means of ${counted(study.replications, 'replication')}, with their standard errors.`,
+      };
     });
-  const facts = [
-    [
-      'Monte Carlo',
-      `${counted(study.replications, 'replication')}, seed ${study.seed}; each mean has its standard error beside it`,
-    ],
-  ] as const;
-  return { title, facts, tables };
+  const facts = [['Monte Carlo', `${counted(study.replications, 'replication')}, seed ${study.seed}`]] as const;
+  return { title, facts, tables: inPart('simulation', tables) };
 }

@@ -1,0 +1,129 @@
+// What a method did through time: its weights, predictors, regimes and parameters.
+
+import { axisY, ruleY } from '@observablehq/plot';
+import type { DetailKind } from '../../core/details.js';
+import { meanOf } from '../../core/numbers.js';
+import type { Detail } from '../../study/result.js';
+import { extent, groupBy, isSame, ranked } from '../select.js';
+import { forecastName, joined } from '../words.js';
+import { BLUE, type FigureDefinition, figure, fitted, type Layout, MUTED, PENS, textWidth } from './canvas.js';
+import { filled, path, recessionKeys, smallHeight, timePanel } from './time.js';
+import type { View } from './view.js';
+
+const MOST_LABELS = 24;
+/** The report shows so many methods of each kind. */
+const MOST_OF_A_KIND = 2;
+const STRIP = 20;
+
+interface Track {
+  readonly label: string;
+  readonly values: readonly number[];
+}
+
+/** A strip for each label, filled to its value between 0 and 1. */
+function strips({ time }: View, tracks: readonly Track[], axes: string): Layout {
+  const bases = tracks.map((_, index) => 1.25 * (tracks.length - 1 - index));
+  const options = (width: number) => {
+    const labels = tracks.map(({ label }) => fitted(label, width / 3));
+    const middles = bases.map((base) => base + 0.5);
+    const marks = [
+      axisY(middles, { tickSize: 0, tickPadding: 6, text: (_, index) => labels[index] }),
+      ruleY(bases, { stroke: MUTED, strokeWidth: 0.5 }),
+      ...tracks.map(({ values }, index) => filled(time, values, width, bases[index])),
+    ];
+    const panel = timePanel(time, width, { domain: [0, bases[0] + 1], grid: false }, marks);
+    return { ...panel, marginLeft: Math.max(30, ...labels.map(textWidth)) + 10 };
+  };
+  const legend = [{ label: axes, fill: BLUE }, ...recessionKeys(time)];
+  return { legend, panels: [{ options }], height: () => 40 + Math.max(90, STRIP * tracks.length) };
+}
+
+function weightPanels({ time }: View, tracks: readonly Track[], count: number): Layout {
+  const domain = extent([[1 / count], ...tracks.map(({ values }) => values)]);
+  return {
+    axes: 'Weight',
+    legend: [{ label: 'Weight', pen: PENS.main }, { label: 'Equal weights', pen: PENS.dashed }, ...recessionKeys(time)],
+    height: smallHeight,
+    panels: tracks.map(({ label, values }) => ({
+      title: label,
+      options: (width) =>
+        timePanel(time, width, { domain, nice: true }, [
+          ruleY([1 / count], PENS.dashed),
+          path(time, values, width, { ...PENS.main, strokeWidth: 1 }),
+        ]),
+    })),
+  };
+}
+
+function parameterPanels({ time }: View, tracks: readonly Track[]): Layout {
+  return {
+    legend: recessionKeys(time),
+    leastWidth: 300,
+    height: () => 170,
+    panels: tracks.map(({ label, values }) => {
+      const ticks = values.every(Number.isInteger) && extent([values])[1] < 8 ? { interval: 1, ticks: undefined } : {};
+      return {
+        title: label,
+        options: (width) => timePanel(time, width, { zero: true, ...ticks }, [path(time, values, width, PENS.main)]),
+      };
+    }),
+  };
+}
+
+type Kind = readonly [title: string, caption: string, layout: (view: View, tracks: Track[], count: number) => Layout];
+
+const KINDS: Readonly<Record<DetailKind, Kind>> = {
+  weights: ['Combination weights', 'The weight of each forecast at each date, from earlier data only.', weightPanels],
+  selected: [
+    'Selected predictors',
+    'A strip is filled at the dates when the method chose it, from earlier data only.',
+    (view, tracks) => strips(view, tracks, 'Selected'),
+  ],
+  inclusion: [
+    'Inclusion probabilities',
+    'The total weight, at each date, of the models that hold each predictor. A full strip is 1.',
+    (view, tracks) => strips(view, tracks, 'Probability, from 0 to 1'),
+  ],
+  regimes: [
+    'Regime probabilities',
+    'The probability of each regime at each date, from earlier data only. A full strip is 1.',
+    (view, tracks) => strips(view, tracks, 'Probability, from 0 to 1'),
+  ],
+  parameter: ['Chosen parameters', 'What the method chose at each date, from earlier data only.', parameterPanels],
+};
+
+function detailFigure(view: View, detail: Detail): FigureDefinition {
+  const [title, caption, layout] = KINDS[detail.kind];
+  const all = detail.labels.map((label, index) => ({ label, values: view.within(detail.values[index]) }));
+  const isCut = all.length > MOST_LABELS;
+  const tracks = isCut ? ranked(all, ({ values }) => meanOf(values.map(Math.abs))).slice(0, MOST_LABELS) : all;
+  return figure(
+    `${detail.kind}-${detail.id}`,
+    `${title}: ${forecastName(detail)}`,
+    joined([caption, isCut && `These are the ${MOST_LABELS} of ${all.length} that are greatest on average.`]),
+    layout(view, tracks, all.length),
+  );
+}
+
+const changes = ({ values }: Detail): boolean => values.some((list) => list.some((value) => value !== list[0]));
+
+/** The chosen row's details, or else those of the most accurate methods of each kind. A result has the first target's. */
+export function detailFigures(view: View): FigureDefinition[] {
+  const { result, forecasts, isChosen, score, scores } = view;
+  if (forecasts !== result.forecasts) return [];
+  // Details that no restriction changes are recorded once, under the first.
+  const detailsOf = (row: typeof score): Detail[] =>
+    groupBy(
+      result.details.filter(({ id, labels }) => id === row.id && labels.length > 0),
+      ({ kind, labels }) => JSON.stringify([kind, labels]),
+    ).map(([, versions]) => versions.find((one) => isSame(one, row)) ?? versions[0]);
+  const shown = isChosen
+    ? detailsOf(score)
+    : groupBy(
+        ranked(scores, ({ r2 }) => r2)
+          .flatMap(detailsOf)
+          .filter(changes),
+        ({ kind }) => kind,
+      ).flatMap(([, ofKind]) => ofKind.slice(0, MOST_OF_A_KIND));
+  return shown.map((detail) => detailFigure(view, detail));
+}

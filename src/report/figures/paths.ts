@@ -1,0 +1,138 @@
+// Forecasts and wealth through time.
+
+import { ruleY, type ScaleOptions } from '@observablehq/plot';
+import { extent } from '../select.js';
+import { benchmarkName, counted, forecastName, joined, periods } from '../words.js';
+import { type FigureDefinition, figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
+import { path, recessionKeys, type Timeline, timePanel } from './time.js';
+import { featured, hindsight, type View } from './view.js';
+
+interface Line {
+  readonly label: string;
+  readonly pen: Pen;
+  readonly values: readonly number[];
+}
+
+const keys = (time: Timeline, lines: readonly Line[]): Key[] => [
+  ...lines.map(({ label, pen }) => ({ label, pen })),
+  ...recessionKeys(time),
+];
+
+/** The first line is drawn on top. */
+function linePanel(time: Timeline, lines: readonly Line[], level: number, y: ScaleOptions): Panel {
+  const [least, greatest] = extent(lines.map(({ values }) => values));
+  return {
+    options: (width) =>
+      timePanel(time, width, y, [
+        ruleY(least <= level && level <= greatest ? [level] : [], { stroke: INK, strokeWidth: 0.7 }),
+        ...lines.toReversed().map(({ values, pen }) => path(time, values, width, pen)),
+      ]),
+  };
+}
+
+const height = (width: number): number => Math.min(300, 110 + 0.3 * width);
+
+/** The outcome is left out if it spreads this many times as widely as the forecasts, as returns do. */
+const MOST_SPREAD = 2.5;
+
+export function forecastFigure(view: View): FigureDefinition {
+  const { result, forecasts, time, within } = view;
+  const shown = featured(view);
+  const spread = (lists: readonly (readonly number[])[]): number =>
+    extent(lists.map(within)).reduce((least, greatest) => greatest - least);
+  const hasOutcome = shown.every(
+    ({ values }) => spread([forecasts.actual]) <= MOST_SPREAD * spread([values, forecasts.benchmark]),
+  );
+  const linesOf = (values: readonly number[]): Line[] =>
+    [
+      { label: 'Forecast', pen: { ...PENS.main, strokeWidth: 1.1 }, values },
+      {
+        label: result.kind === 'study' ? 'Historical average' : 'Benchmark',
+        pen: PENS.dashed,
+        values: forecasts.benchmark,
+      },
+      ...(hasOutcome ? [{ label: 'Outcome', pen: PENS.pale, values: forecasts.actual }] : []),
+    ].map((line) => ({ ...line, values: within(line.values).map((value) => (view.isReturn ? 100 : 1) * value) }));
+  const caption = joined([
+    'Each forecast is dated by the first period that it covers.',
+    !hasOutcome && 'The outcome varies far more than its forecasts, and is not drawn.',
+    hindsight(view),
+  ]);
+  return figure('forecasts', `Forecasts against ${benchmarkName(result)}`, caption, {
+    axes: `${forecasts.target} over ${periods(result, result.study.horizon)}${view.isReturn ? ', %' : ''}`,
+    legend: keys(time, linesOf([])),
+    leastWidth: 380,
+    height,
+    panels: shown.map((series) => ({
+      title: forecastName(series),
+      ...linePanel(time, linesOf(series.values), 0, { nice: true }),
+    })),
+  });
+}
+
+/** At a horizon h the returns overlap, so only every h-th is compounded. */
+function compound(returns: readonly number[], horizon: number): number[] {
+  const wealth = [1];
+  for (const [row, value] of returns.entries()) wealth.push(wealth[row] * (row % horizon === 0 ? 1 + value : 1));
+  return wealth;
+}
+
+/** Powers of 10 for a wide range and of 2 for a narrower one; a narrow one has Plot's own ticks. */
+function logTicks([least, greatest]: readonly number[]): number[] | number {
+  if (greatest / least < 6) return 5;
+  const base = greatest / least > 200 ? 10 : 2;
+  const [first, last] = [least, greatest].map((value) => Math.log(value) / Math.log(base));
+  const step = Math.ceil((last - first) / 8);
+  const start = Math.ceil(first / step);
+  return Array.from({ length: Math.floor(last / step) - start + 1 }, (_, index) => base ** (step * (start + index)));
+}
+
+/** `portfolios` hold excess returns. There is no figure if one is wiped out, which a log scale cannot show. */
+function wealthOf(view: View, name: string, title: string, caption: string, portfolios: Line[]): FigureDefinition[] {
+  const { result, forecasts, time, within } = view;
+  const { horizon } = result.study;
+  const lines = portfolios.map((line) => ({
+    ...line,
+    values: compound(within(line.values.map((value, row) => value + forecasts.riskFree[row])), horizon),
+  }));
+  const domain = extent(lines.map(({ values }) => values));
+  if (!view.isReturn || !(domain[0] > 0 && Number.isFinite(domain[1]))) return [];
+  const overlap = horizon > 1 && `Each position is held for ${periods(result, horizon)}.`;
+  return [
+    figure(name, title, joined([caption, overlap, hindsight(view)]), {
+      axes: 'What 1 grows to, on a log scale',
+      legend: keys(time, lines),
+      height,
+      panels: [linePanel(time, lines, 1, { type: 'log', ticks: logTicks(domain), tickFormat: tick })],
+    }),
+  ];
+}
+
+export function wealthFigures(view: View): FigureDefinition[] {
+  const { forecasts, series, result } = view;
+  const earned = (shares: readonly number[]): number[] =>
+    shares.map((share, row) => share * forecasts.excessReturn[row]);
+  const caption = `A mean-variance investor with risk aversion ${result.study.riskAversion} divides wealth between the risky asset and bills by each forecast, before trading costs. More wealth can come from more risk, which the utility gain allows for.`;
+  return wealthOf(view, 'wealth', 'Portfolio wealth', caption, [
+    { label: forecastName(series), pen: PENS.main, values: earned(series.equityShare) },
+    { label: `By ${benchmarkName(result)}`, pen: PENS.dashed, values: earned(forecasts.benchmarkEquityShare) },
+    { label: 'Buy and hold', pen: PENS.pale, values: forecasts.excessReturn },
+  ]);
+}
+
+export function rotationFigures(view: View): FigureDefinition[] {
+  const { result, series } = view;
+  if (result.kind !== 'study' || !result.crossSection) return [];
+  const { rotation, hold, forecasts } = result.crossSection;
+  const lines = [
+    { label: forecastName(series), pen: PENS.main, id: series.id, restriction: series.restriction },
+    { label: 'By the historical average', pen: PENS.dashed, id: 'benchmark', restriction: 'none' },
+    { label: 'Every target equally', pen: PENS.pale, id: 'equal-weight', restriction: 'none' },
+  ].flatMap(({ id, restriction, ...line }) =>
+    rotation
+      .filter((one) => one.id === id && one.restriction === restriction)
+      .map(({ returns }) => ({ ...line, values: returns })),
+  );
+  const caption = `Equal holdings of the ${hold} of ${counted(forecasts.length + 1, 'target')} with the highest forecasts, after trading costs.`;
+  return lines.length < 3 ? [] : wealthOf(view, 'rotation', 'Wealth of the rotation portfolio', caption, lines);
+}

@@ -1,0 +1,57 @@
+// Picking rows out of a result.
+
+import type { Restriction } from '../models/settings.js';
+import type { Forecasts, Score, Scored, StudyResult } from '../study/result.js';
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [key: string, items: Item[]][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(item);
+  }
+  return [...groups];
+}
+
+export const distinct = <Value>(values: readonly Value[]): Value[] => [...new Set(values)];
+
+type Measure<Item> = (item: Item) => number | null | undefined;
+
+/** The items from the greatest value down. Undefined values come last, and ties keep their order. */
+export function ranked<Item>(items: readonly Item[], measure: Measure<Item>): Item[] {
+  const measured = items.map((item) => ({ item, value: measure(item) ?? -Number.MAX_VALUE }));
+  return measured.sort((a, b) => b.value - a.value).map(({ item }) => item);
+}
+
+export const bestBy = <Item>(items: readonly Item[], measure: Measure<Item>): Item => ranked(items, measure)[0];
+
+export function extent(lists: readonly (readonly number[])[]): [least: number, greatest: number] {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const list of lists) {
+    for (const value of list) {
+      least = Math.min(least, value);
+      greatest = Math.max(greatest, value);
+    }
+  }
+  return [least, greatest];
+}
+
+export interface Named {
+  readonly id: string;
+  readonly restriction: Restriction;
+}
+
+export const isSame = (a: Named, b: Named): boolean => a.id === b.id && a.restriction === b.restriction;
+
+/** The scores over the whole of one period: by default, the first target's longest. */
+export const scoresIn = ({ scores }: Scored, target = scores[0].target, period = scores[0].period): Score[] =>
+  scores.filter((one) => one.target === target && one.period === period && one.phase === 'all');
+
+export const allForecasts = (result: Scored & Partial<Pick<StudyResult, 'crossSection'>>): Forecasts[] => [
+  result.forecasts,
+  ...(result.crossSection?.forecasts ?? []),
+];
+
+/** Whether the outcome could be a return in fractions: it never loses everything, and is mostly below 100%. */
+export const isReturn = ({ actual, excessReturn }: Forecasts): boolean =>
+  excessReturn.every((value) => value > -1) && 2 * actual.filter((value) => value < 1).length > actual.length;
