@@ -1,1 +1,3 @@
-export {};
+export { filterDrifts, weighDrifts } from './drifting';
+export { hamiltonFilter } from './hamilton';
+export { markovSwitching } from './markov-switching';

@@ -1,0 +1,166 @@
+import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
+import { add, addProduct, div, lanes, leftOf, mul, rightOf, splat } from '../core/lanes';
+import { mark, release, take } from '../core/memory';
+import { addScaled, copy, fill, setScaled, sumOf } from '../linalg/vectors';
+import { relativeDensities } from './densities';
+
+/**
+ * Hamilton's (1989) filter for a regression whose coefficients and variance switch among regimes. The chain starts in
+ * its stationary distribution. Data comes as a matrix with a series in each row: the regressors, then the target.
+ * The paths have a row for each regime, and each period of them is known only up to a factor.
+ */
+@unmanaged
+export class Hamilton {
+  regimes: i32;
+  /** A row for each regime. */
+  coefficients: Matrix;
+  variances: Vector;
+  /** Row i holds the chances of each regime after regime i. */
+  transitions: Matrix;
+  stationary: Vector;
+  /** The inverse of I - P + 11', which maps a change in the transitions P to one in the stationary distribution. */
+  fundamental: Matrix;
+  residuals: Matrix;
+  /** The chance of each regime given the periods before. */
+  predicted: Matrix;
+  /** The same, given this period too. */
+  filtered: Matrix;
+  /** The density of this period and all later ones, given the regime. */
+  backward: Matrix;
+  private densities: Matrix;
+  private work: Vector;
+
+  static of(regimes: i32, regressors: i32, mostRows: i32): Hamilton {
+    const filter = changetype<Hamilton>(take(offsetof<Hamilton>()));
+    filter.regimes = regimes;
+    filter.coefficients = newMatrix(regimes, regressors);
+    filter.variances = newVector(regimes);
+    filter.transitions = newMatrix(regimes, regimes);
+    filter.stationary = newVector(regimes);
+    filter.fundamental = newMatrix(regimes, regimes);
+    filter.residuals = newMatrix(regimes, mostRows);
+    filter.predicted = newMatrix(regimes, mostRows);
+    filter.filtered = newMatrix(regimes, mostRows);
+    filter.backward = newMatrix(regimes, mostRows);
+    filter.densities = newMatrix(regimes, mostRows);
+    filter.work = newVector(mostRows);
+    return filter;
+  }
+
+  /** Makes the paths over the first `rows` periods, and returns their log-likelihood. */
+  run(rows: i32, series: Matrix): f64 {
+    const regressors = this.coefficients.columns;
+    for (let j = 0; j < this.regimes; j++) {
+      copy(this.residuals[j], series[regressors], rows);
+      for (let k = 0; k < regressors; k++) addScaled(this.residuals[j], -this.coefficients[j][k], series[k], rows);
+    }
+    this.findStationary();
+    return relativeDensities(rows, this.residuals, this.variances, this.work, this.densities) + this.recurse(rows);
+  }
+
+  /** The chance of each regime `steps` periods after period t, given the periods through t. */
+  predict(t: i32, steps: i32, out: Vector): void {
+    const regimes = this.regimes;
+    const before = this.work;
+    for (let j = 0; j < regimes; j++) out[j] = this.filtered[j][t];
+    setScaled(out, 1 / sumOf(out, regimes), out, regimes);
+    for (let step = 0; step < steps; step++) {
+      copy(before, out, regimes);
+      fill(out, 0, regimes);
+      for (let i = 0; i < regimes; i++) addScaled(out, before[i], this.transitions[i], regimes);
+    }
+  }
+
+  /** Gauss-Jordan in place. Every leading minor of I - P + 11' is positive, so it needs no pivoting. */
+  private findStationary(): void {
+    const regimes = this.regimes;
+    const inverse = this.fundamental;
+    for (let i = 0; i < regimes; i++) {
+      for (let j = 0; j < regimes; j++) inverse[i][j] = (i === j ? 2 : 1) - this.transitions[i][j];
+    }
+    for (let k = 0; k < regimes; k++) {
+      const pivot = inverse[k][k];
+      inverse[k][k] = 1;
+      setScaled(inverse[k], 1 / pivot, inverse[k], regimes);
+      for (let i = 0; i < regimes; i++) {
+        if (i === k) continue;
+        const multiple = inverse[i][k];
+        inverse[i][k] = 0;
+        addScaled(inverse[i], -multiple, inverse[k], regimes);
+      }
+    }
+    fill(this.stationary, 0, regimes);
+    for (let i = 0; i < regimes; i++) addScaled(this.stationary, 1, inverse[i], regimes);
+  }
+
+  /**
+   * The forward recursion runs in the left lane, and the backward one, which differs only by a transpose, in the
+   * right. Each period is divided by the total of the one before, so no step waits for its own division.
+   */
+  private recurse(rows: i32): f64 {
+    const scratch = mark();
+    const regimes = this.regimes;
+    const stride = this.densities.stride;
+    const densities = this.densities.values;
+    const predicted = this.predicted.values;
+    const filtered = this.filtered.values;
+    const backward = this.backward.values;
+    const chances = newMatrix(regimes, 2 * regimes);
+    let state = newVector(2 * regimes);
+    let next = newVector(2 * regimes);
+    for (let j = 0; j < regimes; j++) {
+      // The stationary distribution and a vector of ones are what the two recursions leave unchanged.
+      state.setPair(2 * j, lanes(this.stationary[j], 1));
+      for (let i = 0; i < regimes; i++)
+        chances[j].setPair(2 * i, lanes(this.transitions[i][j], this.transitions[j][i]));
+    }
+
+    let scale = splat(1);
+    let product = 1.0;
+    let logs = 0.0;
+    for (let t = 0; t < rows; t++) {
+      let sum = splat(0);
+      let chance = chances.values;
+      for (let j = 0, early = t, late = rows - 1 - t; j < 2 * regimes; j += 2, early += stride, late += stride) {
+        let prior = addProduct(mul(state.pair(0), chance.pair(0)), state.pair(2), chance.pair(2));
+        for (let i = 4; i < 2 * regimes; i += 2) prior = addProduct(prior, state.pair(i), chance.pair(i));
+        const joint = mul(prior, mul(densities.from(early).beside(densities.from(late), 0), scale));
+        next.setPair(j, joint);
+        predicted[early] = leftOf(prior);
+        filtered[early] = leftOf(joint);
+        backward[late] = rightOf(joint);
+        sum = add(sum, joint);
+        chance = chance.from(2 * regimes);
+      }
+      const spent = state;
+      state = next;
+      next = spent;
+      scale = div(splat(1), sum);
+      product *= leftOf(sum);
+      if (product > 1e-150) continue;
+      logs += Math.log(product);
+      product = 1;
+    }
+    release(scratch);
+    return logs + Math.log(product);
+  }
+}
+
+/** The log-likelihood at given parameters. Row t of `probabilities` gets the filtered ones. */
+export function hamiltonFilter(
+  series: Matrix,
+  coefficients: Matrix,
+  variances: Vector,
+  transitions: Matrix,
+  probabilities: Matrix,
+): f64 {
+  const scratch = mark();
+  const filter = Hamilton.of(coefficients.rows, coefficients.columns, series.columns);
+  filter.coefficients = coefficients;
+  filter.variances = variances;
+  filter.transitions = transitions;
+  const likelihood = filter.run(series.columns, series);
+  for (let t = 0; t < series.columns; t++) filter.predict(t, 0, probabilities[t]);
+  release(scratch);
+  return likelihood;
+}

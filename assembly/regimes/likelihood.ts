@@ -1,0 +1,125 @@
+import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
+import { addProduct, div, mul, splat } from '../core/lanes';
+import { take } from '../core/memory';
+import { copy, dot } from '../linalg/vectors';
+import { Hamilton } from './hamilton';
+
+/** Without a floor the likelihood is unbounded: a regime could sit on one period with no variance. */
+const LEAST_VARIANCE = 0.01;
+const LEAST_TRANSITION = 1e-9;
+
+/**
+ * The log-likelihood of a switching regression on whitened data, as a function of free parameters. Each regime has
+ * its coefficients, a root s with variance = floor + s^2, and roots a with transitions in proportion to a^2. Squares,
+ * unlike logarithms, put a bound at a finite point, which a search can reach and leave again.
+ */
+@unmanaged
+export class SwitchingLikelihood {
+  filter: Hamilton;
+  series: Matrix;
+  rows: i32;
+  /** The number of parameters. */
+  size: i32;
+  private perRegime: i32;
+  private weighted: Vector;
+  /** The derivative by each transition. */
+  private byTransition: Matrix;
+
+  static of(regimes: i32, series: Matrix): SwitchingLikelihood {
+    const likelihood = changetype<SwitchingLikelihood>(take(offsetof<SwitchingLikelihood>()));
+    likelihood.filter = Hamilton.of(regimes, series.rows - 1, series.columns);
+    likelihood.series = series;
+    likelihood.perRegime = series.rows + regimes;
+    likelihood.size = regimes * likelihood.perRegime;
+    likelihood.weighted = newVector(series.columns);
+    likelihood.byTransition = newMatrix(regimes, regimes);
+    return likelihood;
+  }
+
+  /** Gives the filter these parameters. */
+  adopt(parameters: Vector): void {
+    const filter = this.filter;
+    const regimes = filter.regimes;
+    const regressors = this.series.rows - 1;
+    for (let j = 0; j < regimes; j++) {
+      const own = parameters.from(j * this.perRegime);
+      const roots = own.from(regressors + 1);
+      const share = (1 - regimes * LEAST_TRANSITION) / dot(roots, roots, regimes);
+      copy(filter.coefficients[j], own, regressors);
+      filter.variances[j] = LEAST_VARIANCE + own[regressors] * own[regressors];
+      for (let k = 0; k < regimes; k++) filter.transitions[j][k] = LEAST_TRANSITION + share * roots[k] * roots[k];
+    }
+  }
+
+  /** Returns the value. The gradient is that of the complete data, expected under the smoothed probabilities. */
+  evaluate(parameters: Vector, gradient: Vector): f64 {
+    const filter = this.filter;
+    const regimes = filter.regimes;
+    const regressors = this.series.rows - 1;
+    this.adopt(parameters);
+    let value = filter.run(this.rows, this.series);
+    this.normaliseBackward();
+    this.differentiateByTransitions();
+    for (let j = 0; j < regimes; j++) {
+      const own = parameters.from(j * this.perRegime);
+      const slopes = gradient.from(j * this.perRegime);
+      this.differentiateRegression(j, own[regressors], slopes);
+
+      // The length of the roots changes nothing, so a penalty that is 0 at the optimum holds it to 1.
+      const roots = own.from(regressors + 1);
+      const squares = dot(roots, roots, regimes);
+      const stiffness = (0.5 * this.rows) / regimes;
+      const average = dot(filter.transitions[j], this.byTransition[j], regimes);
+      value -= stiffness * (squares - 1) * (squares - 1);
+      for (let k = 0; k < regimes; k++) {
+        const bySquare = (this.byTransition[j][k] - average) / squares - 2 * stiffness * (squares - 1);
+        slopes[regressors + 1 + k] = 2 * roots[k] * bySquare;
+      }
+    }
+    return value;
+  }
+
+  /** Scales the backward path so that its product with the predicted one is the smoothed probabilities. */
+  private normaliseBackward(): void {
+    const regimes = this.filter.regimes;
+    const stride = this.filter.backward.stride;
+    const predicted = this.filter.predicted.values;
+    const backward = this.filter.backward.values;
+    for (let t = 0, rows = this.rows; t < rows; t += 2) {
+      let sum = splat(0);
+      for (let at = t; at < regimes * stride; at += stride)
+        sum = addProduct(sum, predicted.pair(at), backward.pair(at));
+      const scale = div(splat(1), sum);
+      for (let at = t; at < regimes * stride; at += stride) backward.setPair(at, mul(backward.pair(at), scale));
+    }
+  }
+
+  /** Each transition acts between periods, and on the first through the stationary distribution. */
+  private differentiateByTransitions(): void {
+    const filter = this.filter;
+    const regimes = filter.regimes;
+    for (let j = 0; j < regimes; j++) {
+      let atStart = 0.0;
+      for (let k = 0; k < regimes; k++) atStart += filter.fundamental[j][k] * filter.backward[k][0];
+      for (let i = 0; i < regimes; i++) {
+        const between = dot(filter.filtered[i], filter.backward[j].from(1), this.rows - 1);
+        this.byTransition[i][j] = between + filter.stationary[i] * atStart;
+      }
+    }
+  }
+
+  /** The derivatives by one regime's coefficients, and then by the `root` of its variance. */
+  private differentiateRegression(regime: i32, root: f64, out: Vector): void {
+    const rows = this.rows;
+    const regressors = this.series.rows - 1;
+    const predicted = this.filter.predicted[regime];
+    const backward = this.filter.backward[regime];
+    const residuals = this.filter.residuals[regime];
+    const weighted = this.weighted;
+    const precision = 1 / this.filter.variances[regime];
+    for (let t = 0; t < rows; t += 2)
+      weighted.setPair(t, mul(mul(predicted.pair(t), backward.pair(t)), residuals.pair(t)));
+    for (let k = 0; k < regressors; k++) out[k] = precision * dot(weighted, this.series[k], rows);
+    out[regressors] = root * precision * (precision * dot(weighted, residuals, rows) - dot(predicted, backward, rows));
+  }
+}

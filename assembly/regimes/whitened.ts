@@ -1,0 +1,64 @@
+import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
+import { splat, sub } from '../core/lanes';
+import { take } from '../core/memory';
+import { Schedule } from '../core/schedule';
+import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
+import { addScaled, copy, fill, setScaled } from '../linalg/vectors';
+import { MovingRegression } from '../subsets/moving-regression';
+
+/**
+ * A window's regression in coordinates that have no units: the regressors made orthonormal, and the least-squares
+ * residual over its standard deviation. A model of these is well conditioned, and its parameters carry over from one
+ * window to the next.
+ */
+@unmanaged
+export class Whitened {
+  regression: MovingRegression;
+  /** A series in each row, from the window's start: ones, the regressors (zeros if dependent), and the residual. */
+  series: Matrix;
+  /** What each regressor, net of the earlier ones, was multiplied by. */
+  factors: Vector;
+  /** The residual's standard deviation. It is 0 if the fit is exact, or if no regressor varies. */
+  scale: f64;
+  private columns: Columns;
+
+  static of(schedule: Schedule, earliest: i32, columns: Columns): Whitened {
+    const whitened = changetype<Whitened>(take(offsetof<Whitened>()));
+    whitened.regression = MovingRegression.of(schedule, earliest, columns);
+    whitened.series = newMatrix(columns.count + 1, schedule.end);
+    whitened.factors = newVector(columns.count);
+    whitened.columns = columns;
+    fill(whitened.series[0], 1, schedule.end);
+    return whitened;
+  }
+
+  /** Takes forecast t's window, and transforms the rows from its start through t. Returns whether it is a new one. */
+  moveTo(t: i32): bool {
+    const regression = this.regression;
+    const moments = regression.moments;
+    const solver = regression.solver;
+    const size = regression.size;
+    const hasMoved = regression.moveTo(t);
+    if (hasMoved) {
+      regression.solveAll();
+      copy(regression.slopes, solver.coefficients, size);
+      const isLeft = solver.rank > 0 && solver.residualSquares > DEPENDENCE_LIMIT * moments.scatter[size][size];
+      this.scale = isLeft ? Math.sqrt(solver.residualSquares / moments.count) : 0;
+      for (let k = 0; k < size; k++) this.factors[k] = Math.sqrt(moments.count * solver.inversePivots[k]);
+      this.factors[size] = isLeft ? 1 / this.scale : 0;
+    }
+
+    const length = t + 1 - moments.from;
+    for (let k = 0; k <= size; k++) {
+      const source = this.columns[k].from(moments.from);
+      const target = this.series[k + 1];
+      const mean = splat(moments.mean(k));
+      for (let s = 0; s < length; s += 2) target.setPair(s, sub(source.pair(s), mean));
+      for (let i = 0; i < k; i++) {
+        addScaled(target, (-solver.factor[i][k] * this.factors[i]) / moments.count, this.series[i + 1], length);
+      }
+      setScaled(target, this.factors[k], target, length);
+    }
+    return hasMoved;
+  }
+}

@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest';
+import { mean, span, sum } from '../../support/naive.js';
+import { generator } from '../../support/random.js';
+import { expectClose, scoreOf, seriesOf, toyColumns, toyStudy } from '../../support/studies.js';
+
+const detailOf = (result, id) => result.details.find((detail) => detail.id === id);
+
+describe('a planted signal', () => {
+  const random = generator(5);
+  const [x0, x1] = [random.normals(600), random.normals(600)];
+  const lagged = (t) => x0[t - 1] ?? 0;
+
+  it('is found by markov-switching, which names the calm regime first', async () => {
+    const isCalm = (t) => t % 70 < 45;
+    const y = span(0, 600).map((t) => (isCalm(t) ? 0.02 : -0.04) * (lagged(t) + 0.5 * random.normal()));
+    const result = await toyStudy({ y, x0, x1 }, { models: 'ols,markov-switching,markov-switching-joint' });
+    expect(scoreOf(result, 'ols(x0)').r2).toBeLessThan(0.05);
+    for (const id of ['markov-switching(x0)', 'markov-switching-joint']) {
+      expect(scoreOf(result, id).r2).toBeGreaterThan(0.5);
+      const { kind, labels, values } = detailOf(result, id);
+      expect({ kind, labels }).toEqual({ kind: 'regimes', labels: ['regime 1', 'regime 2'] });
+      const hits = result.forecasts.dates.map((date, i) => Number(values[0][i] > 0.5 === isCalm(date - 1)));
+      expect(mean(hits)).toBeGreaterThan(0.9);
+    }
+  });
+
+  it('is found by tvp, which weighs the drift that the data has', async () => {
+    const weightOfDrift = async (slope, least) => {
+      const y = span(0, 600).map((t) => 0.02 * (slope(t) * lagged(t) + 0.5 * random.normal()));
+      const result = await toyStudy({ y, x0, x1 }, { models: 'ols,tvp,tvp-joint', tvpDiscounts: [0.9, 1] });
+      for (const id of ['tvp(x0)', 'tvp-joint']) {
+        expect(scoreOf(result, id).r2 - scoreOf(result, 'ols(x0)').r2).toBeGreaterThan(least);
+      }
+      return detailOf(result, 'tvp(x0)').values[0].at(-1);
+    };
+    expect(await weightOfDrift((t) => Math.sin(t / 40), 0.4)).toBeGreaterThan(0.99);
+    expect(await weightOfDrift(() => 1, -0.01)).toBeLessThan(0.01);
+  });
+});
+
+describe.each(['markov-switching', 'tvp'])('%s', (name) => {
+  const columns = toyColumns(7, { rows: 140, predictors: 2 });
+  const study = { models: [name, `${name}-joint`], evaluateFrom: 101, holdout: 0 };
+
+  it('stays finite and sane after a 50-sigma return', async () => {
+    for (const regimes of [2, 3, 4]) {
+      const y = columns.y.with(110, 2);
+      const { forecasts, details } = await toyStudy({ ...columns, y }, { ...study, regimes });
+      for (const value of forecasts.series.flatMap(({ values }) => values)) expect(Math.abs(value)).toBeLessThan(4);
+      for (const { values } of details) expect(sum(values.map((path) => path[20]))).toBeCloseTo(1, 12);
+    }
+  });
+
+  it("gives the window's mean while the predictor is constant, with a note", async () => {
+    const x0 = columns.x0.map((value, t) => (t < 110 ? 0.1 : value));
+    const result = await toyStudy({ ...columns, x0 }, { ...study, window: 'rolling:60' });
+    const means = span(100, 112).map((t) => mean(columns.y.slice(t - 60, t)));
+    expectClose(seriesOf(result, `${name}(x0)`).slice(0, 12), means, 1e-14);
+    expect(result.notes.join()).toMatch(/Constant within.*x0/);
+  });
+
+  it('drops the second of two equal predictors, with a note', async () => {
+    const result = await toyStudy({ ...columns, x1: columns.x0 }, study);
+    expect(seriesOf(result, `${name}-joint`)).toEqual(seriesOf(result, `${name}(x0)`));
+    expect(result.notes.join()).toMatch(/Dropped.*x1/);
+  });
+
+  it('ignores a predictor in the windows where it depends on another', async () => {
+    const x1 = columns.x0.map((value, t) => (t < 130 ? 3 * value + 1 : columns.x1[t]));
+    const result = await toyStudy({ ...columns, x1 }, study);
+    expectClose(seriesOf(result, `${name}-joint`).slice(0, 30), seriesOf(result, `${name}(x0)`).slice(0, 30), 1e-6);
+  });
+
+  it('follows an exact line at a level of 1e9, and a constant target', async () => {
+    const x0 = span(0, 140).map((t) => 1e9 + t);
+    for (const y of [span(0, 140).map((t) => 2 * t), span(0, 140).map(() => 0.1)]) {
+      expectClose(seriesOf(await toyStudy({ y, x0 }, study), `${name}(x0)`), y.slice(100), 1e-6);
+    }
+  });
+
+  it('gives the benchmark where the slope has the wrong sign', async () => {
+    const y = columns.y.map((value, t) => value + 0.1 * (columns.x0[t - 1] ?? 0));
+    const run = (sign) => toyStudy({ y, x0: columns.x0 }, { ...study, restrict: 'none,slope', signs: { x0: sign } });
+    const [right, wrong] = [await run(1), await run(-1)];
+    expect(seriesOf(right, `${name}(x0)`, 'slope')).toEqual(seriesOf(right, `${name}(x0)`));
+    expect(seriesOf(wrong, `${name}(x0)`, 'slope')).toEqual(wrong.forecasts.benchmark);
+  });
+
+  it('refuses a window too short for its parameters', () =>
+    expect(toyStudy(columns, { ...study, window: 'rolling:3' })).rejects.toThrow(/\(x0\) needs \d+ rows.*has 3/));
+});
+
+it('makes tvp without drift the least-squares regression', async () => {
+  const result = await toyStudy(toyColumns(1), { models: 'kitchen-sink,tvp-joint', tvpDiscounts: 1 });
+  expectClose(seriesOf(result, 'tvp-joint'), seriesOf(result, 'kitchen-sink'), 1e-12);
+});
