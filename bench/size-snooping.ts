@@ -4,7 +4,7 @@
 
 import { DESIGNS, rejectionRates } from '../test/inference/snooping/simulation.js';
 
-const [SAMPLES, BOOTSTRAP, FORECASTS] = [4000, 999, 20];
+const [SAMPLES, BOOTSTRAP, FORECASTS] = [2000, 499, 10];
 const printRow = (cells: readonly (string | number)[]): void => console.log(`| ${cells.join(' | ')} |`);
 
 const heading = ['Design', 'Periods', 'Reality check', 'SPA', 'StepM', 'Set, range', 'Set, max'];

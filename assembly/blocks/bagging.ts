@@ -1,12 +1,12 @@
 // Bagged restricted forecasts (Hillebrand, Lee and Medeiros 2012), two predictors at a time.
 
-import { Columns, Matrix, rawMatrix, rawVector, Vector } from '../core/arrays';
+import { Columns, Matrix, newIntegers, rawMatrix, rawVector, Vector } from '../core/arrays';
 import { add, addProduct, div, greater, lesser, mul, splat, square, sub, subProduct } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Purpose, Random } from '../core/random';
 import { Schedule } from '../core/schedule';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
-import { Blocks, Scheme } from './draw';
+import { drawStarts, Scheme } from './draw';
 import { politisWhite } from './length';
 import { newTable, slidingSums, sumRows } from './sums';
 
@@ -43,7 +43,6 @@ export function baggedOls(
   const blockSums = newTable(2 * schedule.end, terms.columns);
   const sums = rawMatrix(samples, terms.columns);
   const anchors = rawVector(predictors.count);
-  const blocks = Blocks.of(Scheme.Moving, schedule.end, 1);
   const floors = splat(floor);
   const count = splat(samples);
 
@@ -52,10 +51,8 @@ export function baggedOls(
     const to = schedule.to(t);
     if (t <= schedule.lastMove) {
       const length = blockLength || max(<i32>Math.round(politisWhite(from, to, y, Scheme.Moving)), schedule.horizon);
-      blocks.rows = to - from;
-      blocks.length = min(length, to - from);
       tabulateTerms(from, to, y, predictors, anchors, terms);
-      resampleSums(blocks, to, terms, blockSums, sums);
+      resampleSums(from, to, min(length, to - from), terms, blockSums, sums);
     }
     const cap = caps.twice(t);
     const share = splat(1 / <f64>(to - from));
@@ -112,19 +109,19 @@ function tabulateTerms(from: i32, to: i32, y: Vector, predictors: Columns, ancho
 }
 
 /** Each row of `sums` gets the sums of the terms over one resample. The draws depend only on the window's end, `to`. */
-function resampleSums(blocks: Blocks, to: i32, terms: Matrix, blockSums: Matrix, sums: Matrix): void {
+function resampleSums(from: i32, to: i32, length: i32, terms: Matrix, blockSums: Matrix, sums: Matrix): void {
   const scratch = mark();
   const random = Random.open(Purpose.Bagging, to);
-  const rows = blocks.rows;
-  const length = <i32>blocks.length;
+  const rows = to - from;
+  const starts = newIntegers(rows);
   // The sums of the shorter last block lie after those of the whole ones.
   const lastLength = rows % length;
   slidingSums(terms, rows, length, blockSums, 0);
   if (lastLength) slidingSums(terms, rows, lastLength, blockSums, rows);
   for (let sample = 0; sample < sums.rows; sample++) {
-    blocks.draw(random);
-    if (lastLength) blocks.starts[blocks.count - 1] += rows;
-    sumRows(blockSums, blocks.starts, blocks.count, sums[sample]);
+    const count = drawStarts(random, Scheme.Moving, rows, length, starts);
+    if (lastLength) starts[count - 1] += rows;
+    sumRows(blockSums, starts, count, sums[sample]);
   }
   release(scratch);
 }

@@ -1,6 +1,6 @@
 // Block bootstraps: moving (Künsch 1989), circular (Politis and Romano 1992) and stationary (Politis and Romano 1994).
 
-import { Integers, newIntegers, newVector, Vector } from '../core/arrays';
+import { Integers, newIntegers } from '../core/arrays';
 import { take } from '../core/memory';
 import { Random } from '../core/random';
 
@@ -13,9 +13,30 @@ export enum Scheme {
 const GUIDE_BITS = 10;
 const TWO_TO_32 = 4294967296.0;
 
+/** 32 random bits as an integer from 0 to `bound` - 1. */
+function scaled(bits: u32, bound: i32): i32 {
+  return <i32>((<u64>bits * <u64>bound) >> 32);
+}
+
+function wrapped(row: i32, rows: i32): i32 {
+  return row - (rows & ((rows - 1 - row) >> 31));
+}
+
+/** Places enough moving or circular blocks to cover the rows, two to a draw, and returns how many that is. */
+export function drawStarts(random: Random, scheme: Scheme, rows: i32, length: i32, starts: Integers): i32 {
+  const count = (rows + length - 1) / length;
+  const places = scheme === Scheme.Moving ? rows - length + 1 : rows;
+  for (let i = 0; i < count; i += 2) {
+    const bits = random.bits();
+    starts[i] = scaled(<u32>(bits >> 32), places);
+    starts[i + 1] = scaled(<u32>bits, places);
+  }
+  return count;
+}
+
 /**
- * One resample of `rows` rows as a list of blocks, the last of them cut short to fit. Block i runs from `starts[i]` up
- * to but not including `ends[i]`. An end at or before its start has wrapped round the last row.
+ * Resamples of `rows` rows as a list of blocks, the last block of each cut short to fit. Block i runs from `starts[i]`
+ * up to but not including `ends[i]`. An end at or before its start has wrapped round the last row.
  */
 @unmanaged
 export class Blocks {
@@ -27,57 +48,65 @@ export class Blocks {
   starts: Integers;
   ends: Integers;
   /** Element k is 2^32 times the chance that a stationary block is longer than k. */
-  private survival: Vector;
+  private survival: Integers;
   /** The shortest length that a draw's leading bits allow, which spares a logarithm for each block. */
   private guide: Integers;
 
-  static of(scheme: Scheme, rows: i32, length: f64): Blocks {
+  static of(scheme: Scheme, rows: i32, length: f64, capacity: i32): Blocks {
     const blocks = changetype<Blocks>(take(offsetof<Blocks>()));
     blocks.scheme = scheme;
     blocks.rows = rows;
     blocks.length = length;
-    blocks.starts = newIntegers(rows);
-    blocks.ends = newIntegers(rows);
+    blocks.count = 0;
+    blocks.starts = newIntegers(capacity);
+    blocks.ends = newIntegers(capacity);
     if (scheme === Scheme.Stationary) blocks.tabulateLengths();
     return blocks;
   }
 
+  /** Adds one resample's blocks, which are at most `rows`, to the `count` that are there. */
   draw(random: Random): void {
+    if (this.scheme === Scheme.Stationary) this.drawGeometric(random);
+    else this.drawFixed(random, <i32>this.length);
+  }
+
+  private drawFixed(random: Random, length: i32): void {
+    const rows = this.rows;
+    const starts = this.starts.from(this.count);
+    const ends = this.ends.from(this.count);
+    const count = drawStarts(random, this.scheme, rows, length, starts);
+    for (let i = 0; i < count; i++) ends[i] = wrapped(starts[i] + min(length, rows - i * length), rows);
+    this.count += count;
+  }
+
+  private drawGeometric(random: Random): void {
     const rows = this.rows;
     const starts = this.starts;
     const ends = this.ends;
-    const isStationary = this.scheme === Scheme.Stationary;
-    const fixedLength = <i32>this.length;
-    const places = <u64>(this.scheme === Scheme.Moving ? rows - fixedLength + 1 : rows);
-    let count = 0;
+    const survival = this.survival;
+    const guide = this.guide;
+    let count = this.count;
     for (let missing = rows; missing > 0; count++) {
       // The upper half of a draw places the block, and the lower half gives its length.
       const bits = random.bits();
-      const start = <i32>(((bits >> 32) * places) >> 32);
-      const length = min(missing, isStationary ? this.geometricLength(<u32>bits) : fixedLength);
-      const end = start + length;
+      const start = scaled(<u32>(bits >> 32), rows);
+      const chance = <u32>bits;
+      let length = guide[chance >> (32 - GUIDE_BITS)];
+      while (chance < <u32>survival[length]) length++;
       starts[count] = start;
-      ends[count] = end - (rows & -(<i32>(end >= rows)));
+      ends[count] = wrapped(start + min(length, missing), rows);
       missing -= length;
     }
     this.count = count;
   }
 
-  @inline
-  private geometricLength(bits: u32): i32 {
-    let length = this.guide[bits >> (32 - GUIDE_BITS)];
-    while (<f64>bits < this.survival[length]) length++;
-    return length;
-  }
-
   private tabulateLengths(): void {
-    const survival = newVector(this.rows + 1);
+    const survival = newIntegers(this.rows + 1);
     const guide = newIntegers(1 << GUIDE_BITS);
-    survival[0] = TWO_TO_32;
-    for (let k = 1; k < this.rows; k++) survival[k] = survival[k - 1] * (1 - 1 / this.length);
-    let length = 1;
-    for (let cell = (1 << GUIDE_BITS) - 1; cell >= 0; cell--) {
-      while (survival[length] >= <f64>(cell + 1) * (TWO_TO_32 / <f64>(1 << GUIDE_BITS))) length++;
+    const goesOn = 1 - 1 / this.length;
+    for (let k = 1, chance = goesOn; k < this.rows; k++, chance *= goesOn) survival[k] = <u32>(chance * TWO_TO_32);
+    for (let cell = (1 << GUIDE_BITS) - 1, length = 1; cell >= 0; cell--) {
+      while (<i32>(<u32>survival[length] >> (32 - GUIDE_BITS)) > cell) length++;
       guide[cell] = length;
     }
     this.survival = survival;

@@ -1,5 +1,5 @@
 export { baggedOls } from './bagging';
 export { eliminateModels, eliminationStatistics } from './confidence-set';
 export { politisWhite } from './length';
-export { bootstrapMean, newResampler, resampleMeans, resampleRows } from './means';
+export { newResampler, resampleMeans, resampleRows } from './means';
 export { superiorityStatistics, weighGains } from './superiority';

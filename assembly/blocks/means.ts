@@ -1,49 +1,52 @@
-import { Columns, Integers, Matrix, rawVector, Vector } from '../core/arrays';
+import { Columns, Integers, Matrix, newIntegers, newMatrix, rawVector, Vector } from '../core/arrays';
 import { add, mul, splat, sub } from '../core/lanes';
 import { mark, release, take } from '../core/memory';
 import { Purpose, Random, setReplication } from '../core/random';
 import { Blocks, Scheme } from './draw';
 import { demean } from './length';
-import { newTable, sumRows } from './sums';
+import { STRIP } from './sums';
+
+/** About this many blocks are drawn before any is summed, so that a strip stays in the first-level cache for long. */
+const BLOCKS_AT_A_TIME = 1 << 14;
 
 /** Some columns, ready to be resampled together. The host holds it by address. */
 @unmanaged
 export class Resampler {
   blocks: Blocks;
   random: Random;
+  seed: f64;
   /**
-   * Row t holds each column's sum before row t, less its mean and over the number of rows. Centred sums come back to
-   * zero at the last row, so a block that wraps round is the difference of two rows like any other.
+   * A row for each strip of columns, holding for every t their sums before row t, less their means and over the number
+   * of rows. Centred sums come back to zero at the end, so a block that wraps round is a difference like any other.
    */
   prefixSums: Matrix;
-  atStarts: Vector;
 
-  /** Draws the current replication's blocks. */
-  draw(): Blocks {
+  /** Adds a replication's blocks to the list. */
+  draw(replication: i32): void {
+    setReplication(this.seed, replication);
     this.random.restart(Purpose.Blocks, 0);
     this.blocks.draw(this.random);
-    return this.blocks;
   }
 }
 
-export function newResampler(rows: i32, columns: Columns, scheme: Scheme, blockLength: f64): Resampler {
+export function newResampler(rows: i32, columns: Columns, scheme: Scheme, blockLength: f64, seed: f64): Resampler {
   const resampler = changetype<Resampler>(take(offsetof<Resampler>()));
-  const prefixSums = newTable(rows, columns.count);
-  resampler.blocks = Blocks.of(scheme, rows, blockLength);
+  resampler.blocks = Blocks.of(scheme, rows, blockLength, BLOCKS_AT_A_TIME + rows);
   resampler.random = Random.open(Purpose.Blocks);
-  resampler.prefixSums = prefixSums;
-  resampler.atStarts = rawVector(prefixSums.columns);
+  resampler.seed = seed;
+  resampler.prefixSums = newMatrix((columns.count + STRIP - 1) / STRIP, rows * STRIP);
 
   const scratch = mark();
   const left = rawVector(rows);
   const right = rawVector(rows);
   const share = splat(1 / <f64>rows);
   for (let j = 0; j < columns.count; j += 2) {
+    const sums = resampler.prefixSums[j / STRIP].from(j % STRIP);
     demean(rows, columns[j], left);
     demean(rows, columns.partner(j), right);
     let sum = splat(0);
     for (let t = 0; t < rows; t++) {
-      prefixSums[t].setPair(j, mul(sum, share));
+      sums.setPair(t * STRIP, mul(sum, share));
       sum = add(sum, left.beside(right, t));
     }
   }
@@ -51,19 +54,63 @@ export function newResampler(rows: i32, columns: Columns, scheme: Scheme, blockL
   return resampler;
 }
 
-/** Each column's mean over this replication's resample, less its mean over the sample. */
-export function resampleMeans(resampler: Resampler, out: Vector): void {
-  const blocks = resampler.draw();
-  const prefixSums = resampler.prefixSums;
-  const atStarts = resampler.atStarts;
-  sumRows(prefixSums, blocks.starts, blocks.count, atStarts);
-  sumRows(prefixSums, blocks.ends, blocks.count, out);
-  for (let j = 0; j < prefixSums.columns; j += 2) out.setPair(j, sub(out.pair(j), atStarts.pair(j)));
+/**
+ * A row of `out` for each replication from `from` up to but not including `to` gets each column's mean over the
+ * resample, less its mean over the sample. The width of `out` must be a whole number of strips.
+ */
+export function resampleMeans(resampler: Resampler, from: i32, to: i32, out: Matrix): void {
+  const scratch = mark();
+  const blocks = resampler.blocks;
+  const firstBlocks = newIntegers(to - from + 1);
+  for (let done = 0; done < to - from; ) {
+    let drawn = 0;
+    for (blocks.count = 0; blocks.count < BLOCKS_AT_A_TIME && from + done + drawn < to; ) {
+      resampler.draw(from + done + drawn);
+      firstBlocks[++drawn] = blocks.count;
+    }
+    for (let strip = 0; strip < resampler.prefixSums.rows; strip++) {
+      const sums = resampler.prefixSums[strip];
+      for (let k = 0; k < drawn; k++) {
+        sumBlocks(sums, blocks, firstBlocks[k], firstBlocks[k + 1], out[done + k].from(strip * STRIP));
+      }
+    }
+    done += drawn;
+  }
+  release(scratch);
 }
 
-/** The rows of this replication's resample, and the values of `source` in them. */
-export function resampleRows(resampler: Resampler, source: Vector, rows: Integers, out: Vector): void {
-  const blocks = resampler.draw();
+function sumBlocks(prefixSums: Vector, blocks: Blocks, from: i32, to: i32, out: Vector): void {
+  const starts = blocks.starts;
+  const ends = blocks.ends;
+  let a = splat(0);
+  let b = splat(0);
+  let c = splat(0);
+  let d = splat(0);
+  for (let i = from; i < to; i++) {
+    const start = prefixSums.from(starts[i] * STRIP);
+    const end = prefixSums.from(ends[i] * STRIP);
+    a = add(a, sub(end.pair(0), start.pair(0)));
+    b = add(b, sub(end.pair(2), start.pair(2)));
+    c = add(c, sub(end.pair(4), start.pair(4)));
+    d = add(d, sub(end.pair(6), start.pair(6)));
+  }
+  out.setPair(0, a);
+  out.setPair(2, b);
+  out.setPair(4, c);
+  out.setPair(6, d);
+}
+
+/** The rows of one replication's resample, and the values of `source` in them. */
+export function resampleRows(
+  resampler: Resampler,
+  replication: i32,
+  source: Vector,
+  rows: Integers,
+  out: Vector,
+): void {
+  const blocks = resampler.blocks;
+  blocks.count = 0;
+  resampler.draw(replication);
   for (let block = 0, t = 0; block < blocks.count; block++) {
     let row = blocks.starts[block];
     do {
@@ -72,16 +119,4 @@ export function resampleRows(resampler: Resampler, source: Vector, rows: Integer
       row = row + 1 < blocks.rows ? row + 1 : 0;
     } while (row !== blocks.ends[block]);
   }
-}
-
-/** The first column's mean in each of the first `count` replications, given its `mean` over the sample. */
-export function bootstrapMean(resampler: Resampler, seed: f64, count: i32, mean: f64, out: Vector): void {
-  const scratch = mark();
-  const deviations = rawVector(resampler.prefixSums.columns);
-  for (let replication = 0; replication < count; replication++) {
-    setReplication(seed, replication);
-    resampleMeans(resampler, deviations);
-    out[replication] = mean + deviations[0];
-  }
-  release(scratch);
 }

@@ -4,7 +4,7 @@ import { Integers, Matrix, newMatrix, Vector } from '../core/arrays';
 import { add, splat } from '../core/lanes';
 
 /** Columns summed at a time: one cache line of each row, in four registers. */
-const STRIP = 8;
+export const STRIP = 8;
 
 /** A matrix of zeros for `sumRows`. */
 export function newTable(rows: i32, columns: i32): Matrix {

@@ -1,8 +1,15 @@
 import { InputError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import { finiteNumbers, meanOf, type Numbers, varianceOf, wholeNumber } from '../core/numbers.js';
+import type { Vector } from '../engine/handles.js';
 import { withPlan } from '../engine/plan.js';
-import { automaticBlockLength, BLOCK_SCHEMES, type BlockScheme, newResampler } from '../inference/blocks.js';
+import {
+  automaticBlockLength,
+  BLOCK_SCHEMES,
+  type BlockScheme,
+  newResampler,
+  resamplingMeans,
+} from '../inference/blocks.js';
 
 export interface BlockLengthOptions {
   /** How blocks are drawn (default: `stationary`). */
@@ -84,16 +91,19 @@ export function blockBootstrap(values: Numbers, options: BlockBootstrapOptions =
   );
 
   const draws = withPlan((plan) => {
-    const [source, out, drawn] = [plan.vector(series), plan.vector(rows), plan.integers(rows)];
-    const resampler = newResampler(plan, rows, [source], { scheme, blockLength: length });
+    const source = plan.vector(series);
+    const blocking = { scheme, blockLength: length, seed };
     if (!statistic) {
-      const means = plan.vector(bootstrap);
-      plan.kernels.bootstrapMean(resampler, seed, bootstrap, estimate, means);
-      return plan.read(means, 0, bootstrap);
+      const keep = (deviations: Vector, record: Vector): void => plan.kernels.setScaled(record, 1, deviations, 1);
+      return resamplingMeans(plan, rows, [source], blocking, 1, keep)(0, bootstrap).map((shift) => estimate + shift);
     }
+    const [resampler, out, drawn] = [
+      newResampler(plan, rows, [source], blocking),
+      plan.vector(rows),
+      plan.integers(rows),
+    ];
     return new Float64Array(bootstrap).map((_, replication) => {
-      plan.kernels.setReplication(seed, replication);
-      plan.kernels.resampleRows(resampler, source, drawn, out);
+      plan.kernels.resampleRows(resampler, replication, source, drawn, out);
       return measure(plan.read(out, 0, rows), plan.readIntegers(drawn, 0, rows));
     });
   });

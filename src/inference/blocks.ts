@@ -1,6 +1,8 @@
 // Block resampling. assembly/blocks/draw.ts has the schemes and their sources.
 
-import type { Vector } from '../engine/handles.js';
+import type { RangeRunner } from '../core/jobs.js';
+import { range } from '../core/numbers.js';
+import { offset, type Vector } from '../engine/handles.js';
 import { type Plan, withPlan } from '../engine/plan.js';
 
 /** In the order of the kernels' Scheme. */
@@ -12,12 +14,13 @@ export interface Blocking {
   readonly scheme: BlockScheme;
   /** Of every block, or their mean under the stationary scheme. */
   readonly blockLength: number;
+  readonly seed: number;
 }
 
 function largestMagnitude(series: readonly Float64Array[]): number {
   let largest = 0;
   for (const values of series) {
-    for (let t = 0; t < values.length; t++) largest = Math.max(largest, Math.abs(values[t]));
+    for (let t = 0; t < values.length; t++) if (Math.abs(values[t]) > largest) largest = Math.abs(values[t]);
   }
   return largest;
 }
@@ -40,12 +43,39 @@ export function automaticBlockLength(values: Float64Array, scheme: BlockScheme):
   return scheme === 'stationary' ? length : Math.round(length);
 }
 
+/** The kernels sum columns in strips of eight, for so many replications a call. */
+const [STRIP, BATCH] = [8, 256];
+
 /** The address that the kernels `resampleMeans` and `resampleRows` take. */
 export function newResampler(plan: Plan, rows: number, columns: readonly Vector[], blocking: Blocking): number {
-  return plan.kernels.newResampler(
-    rows,
-    plan.columns(columns),
-    BLOCK_SCHEMES.indexOf(blocking.scheme),
-    blocking.blockLength,
-  );
+  const { scheme, blockLength, seed } = blocking;
+  return plan.kernels.newResampler(rows, plan.columns(columns), BLOCK_SCHEMES.indexOf(scheme), blockLength, seed);
+}
+
+/**
+ * Runs replications that each give a record of `width` numbers. `fill` makes it from the `deviations`: each column's
+ * mean over the resample, less its mean over the sample.
+ */
+export function resamplingMeans(
+  plan: Plan,
+  rows: number,
+  columns: readonly Vector[],
+  blocking: Blocking,
+  width: number,
+  fill: (deviations: Vector, record: Vector) => void,
+): RangeRunner {
+  const resampler = newResampler(plan, rows, columns, blocking);
+  const means = plan.matrix(BATCH, STRIP * Math.ceil(columns.length / STRIP));
+  const deviations = range(0, BATCH).map((index) => plan.row(means, index));
+  const batch = plan.vector(BATCH * width);
+  return (from, to) => {
+    const records = new Float64Array((to - from) * width);
+    for (let first = from; first < to; first += BATCH) {
+      const count = Math.min(BATCH, to - first);
+      plan.kernels.resampleMeans(resampler, first, first + count, means);
+      for (let index = 0; index < count; index++) fill(deviations[index], offset(batch, index * width));
+      plan.readInto(batch, count * width, records, (first - from) * width);
+    }
+    return records;
+  };
 }

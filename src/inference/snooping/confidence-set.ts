@@ -3,7 +3,7 @@
 import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import { Plan, withPlan } from '../../engine/plan.js';
 import { loadScaled } from '../blocks.js';
-import { flagging, planDeviations, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
+import { flagging, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
 
 export const CONFIDENCE_SET = 'confidence-set';
 
@@ -37,11 +37,11 @@ function eliminate(plan: Plan, { losses, blockLength, statistic }: ConfidenceSet
 export function openConfidenceSet(job: Job<ConfidenceSetInput>): RangeRunner {
   const plan = new Plan();
   const { columns, weights, order, observed } = eliminate(plan, job.input);
-  const statistics = plan.vector(observed.length);
   const ordered = order.map((model) => columns[model]);
-  const deviations = planDeviations(plan, job.input, ordered);
-  plan.step('eliminationStatistics', deviations, weights, job.input.statistic === 'range', statistics);
-  return flagging(plan, job, statistics, observed);
+  const byRange = job.input.statistic === 'range';
+  return flagging(plan, job, ordered, observed, (deviations, statistics) =>
+    plan.kernels.eliminationStatistics(deviations, weights, byRange, statistics),
+  );
 }
 
 /** Each model's p-value. Models with the same losses take part once, so they stay or leave together. */

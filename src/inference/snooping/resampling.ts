@@ -3,8 +3,7 @@
 import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import type { Vector } from '../../engine/handles.js';
 import type { Plan } from '../../engine/plan.js';
-import { replicating } from '../../engine/replicate.js';
-import { newResampler } from '../blocks.js';
+import { resamplingMeans } from '../blocks.js';
 import { bootstrapP } from '../quantiles.js';
 
 export interface ResamplingInput {
@@ -15,41 +14,47 @@ export interface ResamplingInput {
 }
 
 const FLAGS_A_NUMBER = 32;
-/** The kernels write sums eight columns at a time. */
-const SPARE_COLUMNS = 8;
 
 /** A record holds a flag for each statistic: whether it reached the observed one. */
 export const recordWidth = (statistics: number): number => Math.ceil(statistics / FLAGS_A_NUMBER);
 
-/** Adds the step that resamples. Gives each column's mean over the resample, less its mean over the sample. */
-export function planDeviations(plan: Plan, input: ResamplingInput, columns: readonly Vector[]): Vector {
-  const { losses, blockLength } = input;
-  const deviations = plan.vector(columns.length + SPARE_COLUMNS);
-  const resampler = newResampler(plan, losses[0].length, columns, { scheme: 'stationary', blockLength });
-  plan.step('resampleMeans', resampler, deviations);
-  return deviations;
-}
-
+/** `measure` makes a resample's statistics from the deviations of the means of `columns`. */
 export function flagging(
   plan: Plan,
-  job: Job<ResamplingInput>,
-  statistics: Vector,
-  observed: Float64Array,
+  { input: { losses, blockLength, seed }, width }: Job<ResamplingInput>,
+  columns: readonly Vector[],
+  observed: ArrayLike<number>,
+  measure: (deviations: Vector, statistics: Vector) => void,
 ): RangeRunner {
-  const record = plan.vector(job.width);
-  plan.step('exceedances', observed.length, statistics, plan.vector(observed), record);
-  return replicating(plan, job.input.seed, record, job.width);
+  const [statistics, bars] = [plan.vector(observed.length), plan.vector(observed)];
+  const blocking = { scheme: 'stationary', blockLength, seed } as const;
+  return resamplingMeans(plan, losses[0].length, columns, blocking, width, (deviations, record) => {
+    measure(deviations, statistics);
+    plan.kernels.exceedances(observed.length, statistics, bars, record);
+  });
+}
+
+/** How many records have each flag set. Flags come in long runs, so only the edges of runs are counted, and then summed. */
+function countFlags(records: Float64Array, width: number): Int32Array {
+  const counts = new Int32Array(width * FLAGS_A_NUMBER);
+  for (let word = 0; word < width; word++) {
+    const last = (word + 1) * FLAGS_A_NUMBER - 1;
+    for (let at = word; at < records.length; at += width) {
+      const flags = records[at] | 0;
+      for (let edges = flags ^ (flags << 1); edges !== 0; edges &= edges - 1) {
+        const edge = edges & -edges;
+        counts[last - Math.clz32(edge)] += flags & edge ? 1 : -1;
+      }
+    }
+    for (let flag = last - FLAGS_A_NUMBER + 2; flag <= last; flag++) counts[flag] += counts[flag - 1];
+  }
+  return counts;
 }
 
 /** Runs a job, and gives the p-value of each flag of its records. */
 export async function pValues(job: Job, replications: number, replicate: Replicate): Promise<number[]> {
   const records = await replicate(job, replications);
-  const reached = new Int32Array(job.width * FLAGS_A_NUMBER);
-  for (let at = 0; at < records.length; at++) {
-    const [flags, first] = [records[at] | 0, (at % job.width) * FLAGS_A_NUMBER];
-    for (let bit = 0; bit < FLAGS_A_NUMBER; bit++) reached[first + bit] += (flags >>> bit) & 1;
-  }
-  return Array.from(reached, (count) => bootstrapP(count, replications));
+  return Array.from(countFlags(records, job.width), (count) => bootstrapP(count, replications));
 }
 
 /** A stepwise test stops at its first acceptance, so no step's p-value is below an earlier one's. */

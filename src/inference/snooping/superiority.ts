@@ -4,7 +4,7 @@ import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import { range } from '../../core/numbers.js';
 import { Plan, withPlan } from '../../engine/plan.js';
 import { loadScaled } from '../blocks.js';
-import { flagging, planDeviations, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
+import { flagging, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
 
 /** A job's input holds the forecasts' losses and then the benchmark's. */
 export const SUPERIORITY = 'superiority';
@@ -45,14 +45,13 @@ export function openSuperiority(job: Job<ResamplingInput>): RangeRunner {
   const hopeless = -Math.sqrt(2 * Math.log(Math.log(job.input.losses[0].length)));
   const handicaps = plan.vector(ranked.flatMap(({ t }) => [Math.min(t, 0), t <= hopeless ? t : 0]));
   const weights = plan.vector(ranked.map(({ weight }) => weight));
-  const statistics = plan.vector(ranked.length + JOINT_STATISTICS);
-  const deviations = planDeviations(plan, job.input, columns);
-  plan.step('superiorityStatistics', ranked.length, deviations, weights, handicaps, statistics);
 
   const ts = ranked.map(({ t }) => t);
   const greatestGain = ranked.reduce((greatest, { gain }) => Math.max(greatest, gain), Number.NEGATIVE_INFINITY);
   const spa = Math.max(ts[0] ?? 0, 0);
-  return flagging(plan, job, statistics, Float64Array.from([...ts, greatestGain, spa, spa, spa]));
+  return flagging(plan, job, columns, [...ts, greatestGain, spa, spa, spa], (deviations, statistics) =>
+    plan.kernels.superiorityStatistics(ranked.length, deviations, weights, handicaps, statistics),
+  );
 }
 
 export async function superiority(

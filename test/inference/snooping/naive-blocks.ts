@@ -27,10 +27,14 @@ export const blockStream = (seed, replication) => stream(seed, replication, 3, 0
 export function drawRows(next, scheme, rows, length) {
   const drawn = [];
   while (drawn.length < rows) {
-    const [place, chance] = next();
-    const start = Math.floor(place * (scheme === 'moving' ? rows - length + 1 : rows));
-    const size = scheme === 'stationary' ? Math.max(1, Math.ceil(Math.log(chance) / Math.log(1 - 1 / length))) : length;
-    drawn.push(...span(start, start + size).map((row) => row % rows));
+    const halves = next();
+    // A stationary block takes its length from the second half of its draw, and other blocks come two to a draw.
+    const isStationary = scheme === 'stationary';
+    const size = isStationary ? Math.max(1, Math.ceil(Math.log(halves[1]) / Math.log(1 - 1 / length))) : length;
+    for (const place of isStationary ? [halves[0]] : halves) {
+      const start = Math.floor(place * (scheme === 'moving' ? rows - length + 1 : rows));
+      drawn.push(...span(start, start + size).map((row) => row % rows));
+    }
   }
   return drawn.slice(0, rows);
 }
