@@ -74,6 +74,22 @@ export class Integers {
     store<i32>(changetype<usize>(this) + ((<usize>index) << 2), value);
   }
 
+  /** Elements `index` to `index + 3`. */
+  @inline
+  quad(index: i32): v128 {
+    return v128.load(changetype<usize>(this.from(index)));
+  }
+
+  @inline
+  setQuad(index: i32, quad: v128): void {
+    v128.store(changetype<usize>(this.from(index)), quad);
+  }
+
+  @inline
+  fourTimes(index: i32): v128 {
+    return v128.load32_splat(changetype<usize>(this.from(index)));
+  }
+
   @inline
   from(index: i32): Integers {
     return changetype<Integers>(changetype<usize>(this) + ((<usize>index) << 2));

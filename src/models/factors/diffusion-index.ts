@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { countParameter, type Parameter } from '../../core/methods.js';
 import { commonStart, type Member, type Model, type ModelContext, type PlannedDetail, requireRows } from '../model.js';
-import { noteLeftOut } from './constants.js';
+import { noteConstants } from '../bivariate.js';
 
 const CRITERIA = ['icp3', 'r2'];
 const fixedCount = countParameter('Q', 1);
@@ -30,7 +30,7 @@ function planIndex(context: ModelContext, threshold: number): Member[] {
   const inputs = [plan.columns(series), plan.columns([...series, context.target])] as const;
   const options = [most, parameter === 'icp3', parameter === 'r2', threshold] as const;
   plan.step('diffusionIndex', schedule, start, ...inputs, ...options, forecast, counts, selected);
-  noteLeftOut(context);
+  noteConstants(context, `${context.id} leaves it out`);
 
   const details: PlannedDetail[] = [];
   if (counts) details.push({ kind: 'parameter', labels: ['components'], values: counts });

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import { commonStart, type Model, requireRows } from '../model.js';
-import { noteLeftOut } from './constants.js';
+import { noteConstants } from '../bivariate.js';
 
 export const threePass: Model = {
   name: 'three-pass',
@@ -17,7 +17,7 @@ export const threePass: Model = {
     const forecast = plan.vector(timing.end);
     const columns = plan.columns([...predictors.map((predictor) => predictor.lagged), context.target]);
     plan.step('threePassFilter', schedule, start, columns, factors, forecast);
-    noteLeftOut(context);
+    noteConstants(context, `${context.id} leaves it out`);
     return [{ id, forecast }];
   },
 };
