@@ -11,5 +11,5 @@ export interface BenchJob {
   /** How many of the peer's timed calls make up ours (default 1). */
   readonly peerCalls?: number;
   /** The ratio to aim for. */
-  readonly aim: number;
+  readonly aim?: number;
 }

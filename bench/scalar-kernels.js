@@ -26,8 +26,16 @@ const SHAPES = {
   i64x2: { type: 'i64', split: (halves) => halves.map(bits), join: (lanes) => lanes.map(fromBits) },
   i32x4: {
     type: 'i32',
-    split: (halves) => halves.flatMap((half) => [0, 32].map((shift) => ['i32.wrap_i64', ['i64.shr_u', bits(half), word(shift)]])),
-    join: (lanes) => both((i) => fromBits(['i64.or', ['i64.extend_i32_u', lanes[2 * i]], ['i64.shl', ['i64.extend_i32_u', lanes[2 * i + 1]], word(32)]])),
+    split: (halves) =>
+      halves.flatMap((half) => [0, 32].map((shift) => ['i32.wrap_i64', ['i64.shr_u', bits(half), word(shift)]])),
+    join: (lanes) =>
+      both((i) =>
+        fromBits([
+          'i64.or',
+          ['i64.extend_i32_u', lanes[2 * i]],
+          ['i64.shl', ['i64.extend_i32_u', lanes[2 * i + 1]], word(32)],
+        ]),
+      ),
   },
   f32x4: {
     type: 'f32',
@@ -53,7 +61,9 @@ function lowerFunction(definition) {
       // A call gives its right half through a global.
       const [left, right = ['global.get', '$right']] = lower(rest[1]);
       const spare = ['local.set', '$spare', left];
-      return [['block', spare, [operation, `${rest[0]}.1`, right], [operation, `${rest[0]}.0`, ['local.get', '$spare']]]];
+      return [
+        ['block', spare, [operation, `${rest[0]}.1`, right], [operation, `${rest[0]}.0`, ['local.get', '$spare']]],
+      ];
     }
     const immediates = rest.filter((part) => !Array.isArray(part));
     const parts = rest.map(lower);
@@ -100,7 +110,8 @@ function lowerWhole(name, immediates, [a, b, c]) {
 }
 
 function lowerShuffle(bytes, halves) {
-  if (bytes.some((byte, index) => byte % 8 !== index % 8)) throw new Error('no scalar form for a shuffle within halves');
+  if (bytes.some((byte, index) => byte % 8 !== index % 8))
+    throw new Error('no scalar form for a shuffle within halves');
   return both((i) => halves[bytes[8 * i] / 8]);
 }
 
@@ -114,14 +125,17 @@ function lowerLanes(shape, name, lane, operands) {
   if (name === 'replace_lane') return join(a.with(lane, b[0]));
   if (name === 'pmin') return join(each((x, y) => ['select', y, x, [`${type}.lt`, y, x]]));
   if (name === 'pmax') return join(each((x, y) => ['select', y, x, [`${type}.lt`, x, y]]));
-  if (name === 'demote_f64x2_zero') return join([...operands[0].map((half) => ['f32.demote_f64', half]), ...both(() => ['f32.const', 0])]);
+  if (name === 'demote_f64x2_zero')
+    return join([...operands[0].map((half) => ['f32.demote_f64', half]), ...both(() => ['f32.const', 0])]);
   if (name === 'all_true') return [each((x) => ['i32.eqz', [`${type}.eqz`, x]]).reduce((x, y) => ['i32.and', x, y])];
   if (name === 'bitmask') {
     const signs = a.map((x, i) => ['i32.shl', [`${type}.lt_s`, x, [`${type}.const`, 0]], ['i32.const', i]]);
     return [signs.reduce((x, y) => ['i32.or', x, y])];
   }
   if (/^(eq|ne|[lg][te])(_[su])?$/.test(name)) {
-    return mask.join(each((x, y) => ['select', [`${mask.type}.const`, -1], [`${mask.type}.const`, 0], [`${type}.${name}`, x, y]]));
+    return mask.join(
+      each((x, y) => ['select', [`${mask.type}.const`, -1], [`${mask.type}.const`, 0], [`${type}.${name}`, x, y]]),
+    );
   }
   if (/^sh[lr]/.test(name) && type === 'i64') return join(each((x, y) => [`i64.${name}`, x, ['i64.extend_i32_u', y]]));
   return join(each((x, y) => (y ? [`${type}.${name}`, x, y] : [`${type}.${name}`, x])));
@@ -133,7 +147,9 @@ export function withoutSimd(binary) {
   const vectorised = binaryen.readBinary(binary);
   vectorised.setFeatures(features | SIMD128);
   vectorised.runPasses(['flatten']);
-  const fields = parse(vectorised.emitText()).slice(1).filter(([kind]) => kind !== 'type');
+  const fields = parse(vectorised.emitText())
+    .slice(1)
+    .filter(([kind]) => kind !== 'type');
   const lowered = fields.map((field) => (field[0] === 'func' ? lowerFunction(field) : field));
   const text = print(['module', ...lowered, ['global', '$right', ['mut', 'f64'], ['f64.const', 0]]]);
   const scalar = binaryen.parseText(text.replaceAll(/\(type \$\S+\) ?/g, ''));

@@ -3,7 +3,7 @@ import { pca } from '../../src/api/pca.js';
 import { range } from '../../src/core/numbers.js';
 import type { BenchJob } from '../job.js';
 import { benchPanel } from '../panel.js';
-import { python } from '../peers.js';
+import { inProcess, python } from '../peers.js';
 import { bootstrapping, forecasting } from '../plans.js';
 import { BASELINE } from './bootstrap.js';
 
@@ -21,16 +21,6 @@ function plainPca(columns: readonly Float64Array[]): Matrix {
   const correlations = standardised.mmul(byRow).div(byRow.rows - 1);
   const { eigenvectorMatrix } = new EigenvalueDecomposition(correlations, { assumeSymmetric: true });
   return byRow.mmul(eigenvectorMatrix.subMatrixColumn(range(columns.length - COMPONENTS, columns.length)));
-}
-
-async function plainPcaSeconds(): Promise<number> {
-  const columns = await pcaColumns();
-  const times = range(0, 30).map(() => {
-    const start = performance.now();
-    plainPca(columns);
-    return performance.now() - start;
-  });
-  return Math.min(...times) / 1000;
 }
 
 export const jobs: BenchJob[] = [
@@ -59,7 +49,6 @@ export const jobs: BenchJob[] = [
       const columns = await pcaColumns();
       return () => pca(columns, { components: COMPONENTS });
     },
-    peer: { name: 'ml-matrix', seconds: plainPcaSeconds },
-    aim: 3,
+    peer: inProcess('ml-matrix', async () => plainPca.bind(null, await pcaColumns())),
   },
 ];

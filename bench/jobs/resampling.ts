@@ -4,7 +4,7 @@ import { inlineExecutor } from '../../src/index.js';
 import { generator } from '../../test/support/random.js';
 import type { BenchJob } from '../job.js';
 import { benchPanel } from '../panel.js';
-import { type Peer, python } from '../peers.js';
+import { inProcess, python } from '../peers.js';
 import { forecasting } from '../plans.js';
 
 const random = generator(1);
@@ -26,22 +26,6 @@ function plainBootstrap(): Float64Array {
     }
     return sum / rows;
   });
-}
-
-/** A peer in this process, timed by the least of several calls. */
-function inProcess(name: string, call: () => unknown): Peer {
-  return {
-    name,
-    async seconds() {
-      let least = Number.POSITIVE_INFINITY;
-      for (let round = 0; round < 10; round++) {
-        const started = performance.now();
-        await call();
-        least = Math.min(least, performance.now() - started);
-      }
-      return least / 1000;
-    },
-  };
 }
 
 export const jobs: BenchJob[] = [
@@ -77,14 +61,13 @@ export const jobs: BenchJob[] = [
     name: 'confidence_set',
     work: 'the same, for the model confidence set',
     prepare: () => () => modelConfidenceSet(losses, ON_ONE_THREAD),
-    peer: inProcess('our SPA', ourSpa),
+    peer: inProcess('our SPA', () => ourSpa),
     aim: 1 / 5,
   },
   {
     name: 'block_bootstrap',
     work: 'the mean of 708 values in 10,000 stationary resamples',
     prepare: () => () => blockBootstrap(benchmark, RESAMPLING),
-    peer: inProcess('plain JavaScript', plainBootstrap),
-    aim: 5,
+    peer: inProcess('plain JavaScript', () => plainBootstrap),
   },
 ];

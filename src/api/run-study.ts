@@ -13,6 +13,12 @@ export interface StudyOptions extends Unsettable<StudySettings>, RunControls {
   readonly preset?: PresetName;
 }
 
+/** What lies under a user's settings: the preset, and the covariate model when covariates are named. */
+export function studyDefaults(panel: Panel, preset: string | undefined, settings: Unsettable<StudySettings>): object {
+  const usual = String(settings.covariates ?? '') ? { models: ['ols', 'covariate'] } : {};
+  return overlay(usual, preset === undefined ? {} : findPreset(preset).settings(panel, settings));
+}
+
 /**
  * Forecasts a panel's target as a forecaster would have in real time, then combines, scores and bootstraps.
  *
@@ -22,7 +28,6 @@ export interface StudyOptions extends Unsettable<StudySettings>, RunControls {
 export async function runStudy(panel: Panel, options: StudyOptions = {}): Promise<StudyResult> {
   requirePanel(panel);
   const [{ preset, ...settings }, replicate] = splitControls(options);
-  const usual = String(settings.covariates ?? '') ? { models: ['ols', 'covariate'] } : {};
-  const defaults = overlay(usual, preset === undefined ? {} : findPreset(preset).settings(panel, settings));
+  const defaults = studyDefaults(panel, preset, settings);
   return executeStudy(panel, parseSettings(studySettings, overlay(defaults, settings)), replicate);
 }

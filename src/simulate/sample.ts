@@ -1,6 +1,7 @@
 import type { Panel } from '../core/panel.js';
 import { nextDate } from '../core/periods.js';
 import { panelFromColumns } from '../data/index.js';
+import { sha256 } from '../data/sha256.js';
 import { withPlan } from '../engine/plan.js';
 import { PURPOSE } from '../engine/replicate.js';
 
@@ -69,11 +70,12 @@ export function simulatedSample({ seed = 1 }: { readonly seed?: number } = {}): 
     dfr: persistent(mixed(news, normals(), 0.2), -0.1, 0.0004, 0.013),
     infl: persistent(normals(), 0.5, 0.0025, 0.005),
   };
+  const numbers = Float64Array.from(Object.values(columns).flatMap((values) => [...values]));
   const dates = ['1927-01'];
   while (dates.length < MONTHS) dates.push(nextDate(dates[dates.length - 1], 'monthly'));
   return {
     ...panelFromColumns(columns, { dates }),
-    sources: [{ name: 'the simulated sample', sha256: '' }],
+    sources: [{ name: 'the simulated sample', sha256: sha256(new Uint8Array(numbers.buffer)) }],
     notes: [`This is simulated data (seed ${seed}), not market data; name a file to study the real thing.`],
   };
 }

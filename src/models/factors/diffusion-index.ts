@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { countParameter, type Parameter } from '../../core/methods.js';
-import { commonStart, type Member, type Model, type ModelContext, type PlannedDetail, requireRows } from '../model.js';
 import { noteConstants } from '../bivariate.js';
+import { commonStart, type Member, type Model, type ModelContext, type PlannedDetail, requireRows } from '../model.js';
 
 const CRITERIA = ['icp3', 'r2'];
 const fixedCount = countParameter('Q', 1);

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
-import { commonStart, type Model, requireRows } from '../model.js';
 import { noteConstants } from '../bivariate.js';
+import { commonStart, type Model, requireRows } from '../model.js';
 
 export const threePass: Model = {
   name: 'three-pass',

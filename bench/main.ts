@@ -1,0 +1,80 @@
+// npm run bench [-- JOB...]
+
+import { execFileSync } from 'node:child_process';
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { unknownName } from '../src/core/names.js';
+import { JOBS } from './jobs/index.js';
+import { isRealPanel } from './panel.js';
+import { CONTRASTS } from './scaling.js';
+import { type Timing, time } from './time.js';
+
+const names = [...new Set([...JOBS, ...CONTRASTS].map(({ name }) => name))];
+const asked = process.argv.slice(2);
+const stranger = asked.find((name) => !names.includes(name));
+if (stranger) {
+  console.error(unknownName('job', stranger, names).message);
+  process.exit(2);
+}
+const isWanted = ({ name }: { name: string }): boolean => asked.length === 0 || asked.includes(name);
+
+const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en-US');
+const shown = ({ seconds, margin }: Timing): string =>
+  `${rounded(1000 * seconds)}${margin === undefined ? '' : ` ±${margin.toFixed(1)}%`}`;
+const ratio = (slower: Timing, faster: Timing): string => `${rounded(slower.seconds / faster.seconds)}x`;
+
+function scalarTimings(jobs: readonly string[]): Record<string, Timing> {
+  if (jobs.length === 0) return {};
+  console.error('the kernels without SIMD');
+  const script = fileURLToPath(new URL('scalar.ts', import.meta.url));
+  return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, ...jobs], { encoding: 'utf8' }));
+}
+
+const jobs = JOBS.filter(isWanted);
+const scalar = scalarTimings(jobs.map(({ name }) => name));
+const rows = [['Job', 'Ours, ms', 'Peer', 'Peer, ms', 'Ratio', 'Aim', 'Without SIMD, ms', 'SIMD gain']];
+const missing = new Set<string>();
+
+for (const { name, prepare, peer, peerCalls = 1, aim } of jobs) {
+  console.error(`${name} beside ${peer.name}`);
+  const ours = await time(await prepare());
+  const once = await peer.time();
+  if (!once) missing.add(peer.name);
+  const theirs = once && { ...once, seconds: peerCalls * once.seconds };
+  const versus = theirs ? [shown(theirs), ratio(theirs, ours)] : ['not installed', ''];
+  rows.push([
+    name,
+    shown(ours),
+    peer.name,
+    ...versus,
+    aim ? `${aim}x` : '',
+    shown(scalar[name]),
+    ratio(scalar[name], ours),
+  ]);
+}
+
+for (const { name, prepare, against, prepareOther } of CONTRASTS.filter(isWanted)) {
+  console.error(name);
+  const [ours, other] = [await time(await prepare(), 1), await time(await prepareOther(), 1)];
+  const change = name === 'two_workers' ? ratio(other, ours) : `costs ${ratio(ours, other)}`;
+  rows.push([name, shown(ours), against, shown(other), change, name === 'two_workers' ? '1.7x' : '', '', '']);
+}
+
+const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+const lines = rows.toSpliced(
+  1,
+  0,
+  widths.map((width) => '-'.repeat(width)),
+);
+console.log(
+  `\n${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}, ${isRealPanel ? 'real' : 'simulated'} panel\n`,
+);
+for (const row of lines) console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+console.log();
+for (const [name, work] of new Map([...jobs, ...CONTRASTS.filter(isWanted)].map((job) => [job.name, job.work])))
+  console.log(`- ${name}: ${work}`);
+if (missing.size > 0) {
+  console.log(
+    `\nNot installed: ${[...missing].join(', ')}. Debian has them as python3-numpy, python3-scipy, python3-statsmodels, libopenblas0-pthread and r-cran-leaps.`,
+  );
+}
