@@ -2,7 +2,7 @@
 
 import { InputError } from '../core/errors.js';
 import type { Column, Panel } from '../core/panel.js';
-import type { Calendar, Phase } from './sample.js';
+import { type Calendar, type Phase, periodLabel } from './sample.js';
 import { rowOf, type Span } from './span.js';
 
 export interface CalendarRequest {
@@ -14,11 +14,6 @@ export interface CalendarRequest {
   readonly recession: Column | undefined;
   /** Whether the user named the recession column. If not, one that does not fit is passed over with a note. */
   readonly needsRecession: boolean;
-}
-
-/** `1947-01..2005-12`. */
-export function periodLabel({ dates }: Pick<Calendar, 'dates'>, first: number, last = dates.length - 1): string {
-  return `${dates[first]}..${dates[last]}`;
 }
 
 function cyclePhases(

@@ -7,10 +7,10 @@ import type { Scoring } from '../evaluate/statistics.js';
 import type { Member } from '../models/model.js';
 import type { Restriction } from '../models/settings.js';
 import { overHorizon } from './buffers.js';
-import { periodLabel } from './calendar.js';
 import { chooseBlends, distinctMembers, isTrained, planBlend } from './combinations.js';
 import { bounded, type Forecasts, isBounded, planForecasts, restrict } from './members.js';
 import type { FamilyName } from './result.js';
+import { periodLabel } from './sample.js';
 import type { Pass, Stage } from './stage.js';
 
 /** The forecasts of one target over one evaluation period under one restriction: the members, then the combinations. */

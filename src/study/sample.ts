@@ -41,3 +41,8 @@ export interface Sample extends Calendar {
   readonly covariates: readonly Float64Array[];
   readonly riskFree: Float64Array;
 }
+
+/** `1947-01..2005-12`. */
+export function periodLabel({ dates }: Pick<Calendar, 'dates'>, first: number, last = dates.length - 1): string {
+  return `${dates[first]}..${dates[last]}`;
+}

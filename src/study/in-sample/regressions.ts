@@ -5,10 +5,9 @@ import type { Vector } from '../../engine/handles.js';
 import { withPlan } from '../../engine/plan.js';
 import { commonStart } from '../../models/model.js';
 import { loadSample } from '../buffers.js';
-import { periodLabel } from '../calendar.js';
 import { distinctMembers } from '../combinations.js';
 import { namesIn, planForecasts, seriesOf } from '../members.js';
-import type { Calendar } from '../sample.js';
+import { type Calendar, periodLabel } from '../sample.js';
 import type { Stage } from '../stage.js';
 
 /** The target of rows `from` up to but not including `to`, on some of its predictors. */
