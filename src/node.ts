@@ -1,8 +1,17 @@
-// The library in Node: everything in index.ts, with threads as the default executor.
+// The library in Node: everything in index.ts, with threads as the default executor, checkpoints and the queue.
 
-import { setDefaultExecutor } from './api/controls.js';
+import { setPlatform } from './api/controls.js';
+import { checkpointFile } from './execute/checkpoint/file.js';
 import { threadExecutor } from './execute/threads.js';
 
-setDefaultExecutor(threadExecutor);
+setPlatform({ defaultExecutor: threadExecutor, openCheckpoint: checkpointFile });
 
+export {
+  type QueueExecutor,
+  type QueueOptions,
+  type QueueWorker,
+  queueExecutor,
+  startWorker,
+  type WorkerOptions,
+} from './execute/queue/index.js';
 export * from './index.js';

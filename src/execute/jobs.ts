@@ -11,6 +11,8 @@ const OPENERS: Readonly<Record<string, (job: Job<never>) => RangeRunner>> = {
   ...SIMULATION_JOBS,
 };
 
+export const JOB_KINDS = Object.keys(OPENERS);
+
 /** Builds a job's plan, once, in the thread that will run it. */
 export function openJob(job: Job): RangeRunner {
   if (!Object.hasOwn(OPENERS, job.kind)) throw new Error(`there is no job of the kind "${job.kind}"`);

@@ -1,16 +1,58 @@
-import { InputError } from '../core/errors.js';
 import type { Job } from '../core/jobs.js';
-import type { Executor, RunControls } from './executor.js';
+import type { Checkpoint, Crew, Executor, KeepRange, RunControls } from './executor.js';
+import { Tally } from './tally.js';
 
 /** Long enough that handing out a range costs nothing, short enough for smooth progress. */
 const RANGE_MILLISECONDS = 100;
 /** A second range waits behind each worker's current one, so that no worker idles while a message travels. */
 const RANGES_IN_HAND = 2;
-const MOST_STORED_NUMBERS = 2 ** 28;
+const MOST_GROWTH = 4;
+/** How often to look whether the crew has grown, while its ranges are long. */
+const RECOUNT_MILLISECONDS = 250;
 
-/** Rejects when the signal aborts. */
-function aborted(signal: AbortSignal | undefined, until: AbortSignal): Promise<never> {
-  return new Promise((_, reject) => signal?.addEventListener('abort', () => reject(signal.reason), { signal: until }));
+/** Rejects when the signal aborts, and aborts `ended` in the same instant, so that nothing more is reported. */
+function aborted(signal: AbortSignal | undefined, ended: AbortController): Promise<never> {
+  return new Promise((_, reject) => {
+    function abort(): void {
+      reject(signal?.reason);
+      ended.abort();
+    }
+    if (signal?.aborted) abort();
+    else signal?.addEventListener('abort', abort, { signal: ended.signal });
+  });
+}
+
+/** Keeps a crew supplied with what the tally lacks, until that is nothing or `stop` aborts. */
+function handOut(crew: Crew, tally: Tally, keep: KeepRange, stop: AbortSignal): Promise<void> {
+  const aim = RANGES_IN_HAND * (crew.rangeMilliseconds ?? RANGE_MILLISECONDS);
+  let [next, unassigned, inHand, size] = [0, tally.missing, 0, 1];
+
+  async function runRange(from: number, to: number): Promise<void> {
+    const started = performance.now();
+    const records = await crew.run(from, to);
+    size = Math.max(1, Math.floor((to - from) * Math.min(aim / (performance.now() - started), MOST_GROWTH)));
+    inHand--;
+    if (!stop.aborted) keep(from, records);
+  }
+
+  return new Promise((resolve, reject) => {
+    function topUp(): void {
+      const lanes = Math.max(1, crew.size) * RANGES_IN_HAND;
+      while (unassigned > 0 && inHand < lanes && !stop.aborted) {
+        // Ranges shrink toward the end, so that the workers finish together.
+        const [from, to] = tally.nextGap(next, Math.min(size, Math.ceil(unassigned / lanes)));
+        next = to;
+        unassigned -= to - from;
+        inHand++;
+        runRange(from, to).then(topUp, reject);
+      }
+      if (inHand === 0) resolve();
+    }
+    stop.throwIfAborted();
+    const recount = setInterval(topUp, RECOUNT_MILLISECONDS);
+    stop.addEventListener('abort', () => clearInterval(recount));
+    topUp();
+  });
 }
 
 /** The records of a job's first `total` replications, in order. */
@@ -18,44 +60,39 @@ export async function runJob(
   job: Job,
   total: number,
   executor: Executor,
-  controls: RunControls,
+  { signal, onProgress }: Pick<RunControls, 'signal' | 'onProgress'>,
+  checkpoint?: Checkpoint,
 ): Promise<Float64Array> {
-  const { signal, onProgress } = controls;
   signal?.throwIfAborted();
-  if (total * job.width > MOST_STORED_NUMBERS) {
-    throw new InputError(`${total} replications of ${job.width} numbers each would take over 2 GB; ask for fewer`);
-  }
-  const records = new Float64Array(total * job.width);
-  const finished = new AbortController();
-  const crew = await executor(job);
-  const lanes = crew.size * RANGES_IN_HAND;
-  let next = 0;
-  let done = 0;
+  const tally = new Tally(total, job.width);
+  const journal = await checkpoint?.(job, (from, records) => tally.add(from, records));
+  const ended = new AbortController();
+  let crew: Crew | undefined;
 
+  const report = (): void => onProgress?.({ job: job.kind, done: tally.done, total });
+  const save: KeepRange = (from, records) => {
+    if (tally.add(from, records)) journal?.add(from, records);
+  };
+  const keep: KeepRange = (from, records) => {
+    save(from, records);
+    report();
+  };
   async function work(): Promise<void> {
-    let size = 1;
-    while (next < total && !finished.signal.aborted) {
-      const from = next;
-      // Ranges shrink toward the end, so that the workers finish together.
-      next += Math.min(size, Math.ceil((total - from) / lanes));
-      const [to, started] = [next, performance.now()];
-      records.set(await crew.run(from, to), from * job.width);
-      if (finished.signal.aborted) return;
-      done += to - from;
-      onProgress?.({ job: job.kind, done, total });
-      const pace = (RANGES_IN_HAND * RANGE_MILLISECONDS) / (performance.now() - started);
-      size = Math.max(1, Math.floor((to - from) * Math.min(pace, 4)));
-    }
+    if (tally.missing === 0) return report();
+    const hired = await executor(job, tally.missing);
+    if (ended.signal.aborted) return hired.dismiss();
+    crew = hired;
+    await crew.recover?.(save);
+    ended.signal.throwIfAborted();
+    report();
+    await handOut(crew, tally, keep, ended.signal);
   }
 
   try {
-    signal?.throwIfAborted();
-    const abort = aborted(signal, finished.signal);
-    onProgress?.({ job: job.kind, done, total });
-    await Promise.race([abort, Promise.all(Array.from({ length: lanes }, work))]);
-    return records;
+    await Promise.race([aborted(signal, ended), work()]);
+    return tally.records;
   } finally {
-    finished.abort();
-    await crew.dismiss();
+    ended.abort();
+    await Promise.all([crew?.dismiss(tally.missing === 0), journal?.close()]);
   }
 }

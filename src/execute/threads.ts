@@ -6,13 +6,14 @@ import type { Executor } from './executor.js';
 
 /** Runs replications on a pool of threads. */
 export function threadExecutor(workers: number = availableParallelism()): Executor {
-  return async (job) => {
+  return async (job, count = workers) => {
+    const size = Math.min(workers, count);
     const { Piscina } = await import('piscina');
     const pool = new Piscina<[number, number], Float64Array | string>({
       filename: createRequire(import.meta.url).resolve('#thread'),
       workerData: { job, module: kernelModule() },
-      minThreads: workers,
-      maxThreads: workers,
+      minThreads: size,
+      maxThreads: size,
       concurrentTasksPerWorker: 2,
       // The caller's own flags, such as --input-type, may not suit a worker.
       execArgv: [],
@@ -20,7 +21,7 @@ export function threadExecutor(workers: number = availableParallelism()): Execut
     // A failure reaches the caller through its range; the pool's own report of it would crash the process.
     pool.on('error', messageOf);
     return {
-      size: workers,
+      size,
       async run(from, to) {
         const records = await pool.run([from, to]);
         if (typeof records === 'string') throw new InputError(records);

@@ -1,0 +1,48 @@
+// The queue's public face. What it needs, the optional packages above all, is loaded only when it is used.
+
+import type { Executor } from '../executor.js';
+
+export interface QueueOptions {
+  /** Told, in a sentence, when workers or Redis come and go (default: it is written to standard error). */
+  readonly onNotice?: (message: string) => void;
+}
+
+export interface WorkerOptions extends QueueOptions {
+  /** How many threads to use (default: the number of cores). */
+  readonly workers?: number;
+}
+
+export interface QueueExecutor extends Executor {
+  /** Disconnects. A finished run's keys are deleted; an unfinished one's stay, for the same call to pick up. */
+  close(): Promise<void>;
+}
+
+export interface QueueWorker {
+  /** Finishes the ranges in hand, and disconnects. */
+  close(): Promise<void>;
+}
+
+const printNotice = (message: string): void => void process.stderr.write(`note: ${message}\n`);
+
+/**
+ * Runs replications on the workers of a Redis server. It needs the packages bullmq and ioredis.
+ *
+ * @example
+ * const executor = await queueExecutor('redis://queue.example.org');
+ * const result = await runStudy(panel, { bootstrap: 1e6, executor }).finally(() => executor.close());
+ */
+export async function queueExecutor(url: string, options: QueueOptions = {}): Promise<QueueExecutor> {
+  const { openSubmitter } = await import('./submitter.js');
+  return openSubmitter(url, options.onNotice ?? printNotice);
+}
+
+/**
+ * Takes work from a Redis server until it is closed, as `hindcast worker` does.
+ *
+ * @example
+ * const worker = await startWorker('redis://queue.example.org', { workers: 8 });
+ */
+export async function startWorker(url: string, options: WorkerOptions = {}): Promise<QueueWorker> {
+  const { openWorker } = await import('./worker.js');
+  return openWorker(url, options.workers, options.onNotice ?? printNotice);
+}
