@@ -1,4 +1,4 @@
-// Tables from which a resample's sums cost its number of blocks, not its number of rows.
+// The sums of every block of one length, from which a resample's sums cost its number of blocks, not of rows.
 
 import { Integers, Matrix, newMatrix, Vector } from '../core/arrays';
 import { add, splat } from '../core/lanes';

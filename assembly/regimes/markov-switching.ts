@@ -36,14 +36,14 @@ export function markovSwitching(
   const chances = newVector(regimes);
   let best = Search.of(likelihood);
   let challenger = Search.of(likelihood);
-  best.value = -Infinity;
+  let hasEstimate = false;
 
   for (let t = schedule.first; t < schedule.end; t++) {
     if (whitened.moveTo(t)) {
-      const isFirst = t === schedule.first;
       likelihood.rows = regression.moments.count;
-      if (!isFirst) best.climb();
-      const starts = isFirst || schedule.to(t) % ROWS_BETWEEN_CHALLENGES === 0 ? startCount(regimes) : 0;
+      if (hasEstimate) best.climb();
+      else best.value = -Infinity;
+      const starts = !hasEstimate || schedule.to(t) % ROWS_BETWEEN_CHALLENGES === 0 ? startCount(regimes) : 0;
       for (let start = 0; start < starts; start++) {
         challenger.restart(start);
         challenger.climb();
@@ -53,6 +53,8 @@ export function markovSwitching(
         challenger = beaten;
       }
       likelihood.adopt(best.parameters);
+      // A window with no residual leaves nothing for the next to start from.
+      hasEstimate = whitened.scale > 0;
     }
 
     const now = t - regression.moments.from;

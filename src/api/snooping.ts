@@ -13,7 +13,7 @@ import { snoopingSettings } from '../inference/snooping/settings.js';
 import { type SpaPValues, superiority } from '../inference/snooping/superiority.js';
 import { splitControls } from './controls.js';
 
-/** Each forecast's losses over the same periods, by name. In a list, they are named `0`, `1` and so on. Less is better. */
+/** Each forecast's losses over the same periods, by name; a list names them `0`, `1` and so on. Less is better. */
 export type Losses = Readonly<Record<string, Numbers>> | readonly Numbers[];
 
 export interface SnoopingOptions extends RunControls {
@@ -129,7 +129,7 @@ export async function spa(benchmark: Numbers, losses: Losses, options: SnoopingO
  * with the adjusted p-values of Romano and Wolf (2016). `rejected` marks those that do.
  *
  * @example
- * const { forecasts } = await stepM(benchmarkLosses, { survey: surveyLosses, network: networkLosses }, { level: 0.05 });
+ * const { forecasts } = await stepM(benchmarkLosses, { survey: surveyLosses, network: networkLosses });
  */
 export async function stepM(benchmark: Numbers, losses: Losses, options: StepMOptions = {}): Promise<StepM> {
   const { tests, ids, settings, resampled } = await againstBenchmark(benchmark, losses, options);

@@ -10,7 +10,7 @@ export function tooFewPeriods(periods: number, blockLength: number): string | un
   return `resampling needs two blocks of ${blockLength} periods, but has ${periods}; evaluate over more, or lower --block-length`;
 }
 
-/** The median of Politis and White's lengths for each model's losses less `reference`, over those that differ from it. */
+/** The median of Politis and White's lengths for each model's losses less `reference`, where the two differ. */
 function medianBlockLength(losses: readonly Float64Array[], reference: Float64Array): number {
   const differences = losses
     .map((series) => {

@@ -34,8 +34,7 @@ function eliminate(plan: Plan, { losses, blockLength, statistic }: ConfidenceSet
   };
 }
 
-export function openConfidenceSet(job: Job<ConfidenceSetInput>): RangeRunner {
-  const plan = new Plan();
+export function openConfidenceSet(job: Job<ConfidenceSetInput>, plan = new Plan()): RangeRunner {
   const { columns, weights, order, observed } = eliminate(plan, job.input);
   const ordered = order.map((model) => columns[model]);
   const byRange = job.input.statistic === 'range';

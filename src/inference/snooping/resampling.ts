@@ -34,7 +34,7 @@ export function flagging(
   });
 }
 
-/** How many records have each flag set. Flags come in long runs, so only the edges of runs are counted, and then summed. */
+/** How many records have each flag set. Flags come in long runs, so only their edges are counted, and then summed. */
 function countFlags(records: Float64Array, width: number): Int32Array {
   const counts = new Int32Array(width * FLAGS_A_NUMBER);
   for (let word = 0; word < width; word++) {

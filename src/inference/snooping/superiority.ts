@@ -39,8 +39,7 @@ function rankForecasts(plan: Plan, { losses, blockLength }: ResamplingInput) {
   return { ranked, columns: [...ranked.map(({ index }) => columns[index]), columns[count]] };
 }
 
-export function openSuperiority(job: Job<ResamplingInput>): RangeRunner {
-  const plan = new Plan();
+export function openSuperiority(job: Job<ResamplingInput>, plan = new Plan()): RangeRunner {
   const { ranked, columns } = rankForecasts(plan, job.input);
   const hopeless = -Math.sqrt(2 * Math.log(Math.log(job.input.losses[0].length)));
   const handicaps = plan.vector(ranked.flatMap(({ t }) => [Math.min(t, 0), t <= hopeless ? t : 0]));

@@ -5,7 +5,7 @@ import { noteConstants, slopeMember } from '../bivariate.js';
 import { type Design, designOf, independentDesign } from '../linear/design.js';
 import type { Member, Model, ModelContext } from '../model.js';
 
-/** Adds the steps of one regression, named `context.id`. The slope has a meaning only if the design has one regressor. */
+/** Adds the steps of one regression, named `context.id`. The slope means something only for a lone regressor. */
 export type PlanRegression = (context: ModelContext, design: Design) => [member: Member, slope: Vector];
 
 export function changingModels(name: string, summary: string, planRegression: PlanRegression): Model[] {

@@ -51,12 +51,14 @@ describe.each(['markov-switching', 'tvp'])('%s', (name) => {
     }
   });
 
-  it("gives the window's mean while the predictor is constant, with a note", async () => {
+  it("gives the window's mean while the predictor is constant, with a note, and then a fresh fit", async () => {
     const x0 = columns.x0.map((value, t) => (t < 110 ? 0.1 : value));
     const result = await toyStudy({ ...columns, x0 }, { ...study, window: 'rolling:60' });
     const means = span(100, 112).map((t) => mean(columns.y.slice(t - 60, t)));
     expectClose(seriesOf(result, `${name}(x0)`).slice(0, 12), means, 1e-14);
     expect(result.notes.join()).toMatch(/Constant within.*x0/);
+    const fresh = await toyStudy({ ...columns, x0 }, { ...study, window: 'rolling:60', evaluateFrom: 113 });
+    expectClose(seriesOf(result, `${name}(x0)`).slice(12), seriesOf(fresh, `${name}(x0)`), 1e-6);
   });
 
   it('drops the second of two equal predictors, with a note', async () => {

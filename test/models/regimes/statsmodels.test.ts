@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Plan } from '../../../src/engine/plan.js';
 import statsmodels from '../../reference/fixtures/regimes.json';
-import { transpose } from '../../support/naive.js';
+import { transpose, variance } from '../../support/naive.js';
 import { expectClose } from '../../support/studies.js';
 
 function matrixOf(plan, rows) {
@@ -40,6 +40,13 @@ describe.each(statsmodels.switching)('Markov switching with the variances $varia
     const optimum = plan.kernels.markovSwitching(...inputsOf(plan, given, origins), variances.length, ...outputs, null);
     expect(optimum).toBeGreaterThan(given.optimum - 1e-6);
   });
+});
+
+it.each([50, 1e6])('keeps the likelihood finite beside a value of %d sigma', (sigmas) => {
+  const [{ x, y }] = statsmodels.switching;
+  const plan = new Plan();
+  const inputs = inputsOf(plan, { x, y: y.with(140, sigmas * Math.sqrt(variance(y))) }, 20);
+  expect(plan.kernels.markovSwitching(...inputs, 2, ...plan.vectors(2, y.length + 1), null)).toSatisfy(Number.isFinite);
 });
 
 it.each(statsmodels.drifting)('has the Kalman likelihoods and filtered values of statsmodels (%#)', (given) => {
