@@ -11,10 +11,11 @@ h1, h2, .summary { font-family: Charter, 'Bitstream Charter', Cambria, Georgia, 
 h1 { margin: 0 0 20px; font-size: clamp(26px, 5vw, 34px); line-height: 1.15; }
 h2 { margin: 48px 0 16px; padding-top: 12px; border-top: 1px solid var(--rule); font-size: 22px; break-after: avoid; }
 h3, summary { margin: 28px 0 6px; font-size: 15px; font-weight: 600; break-after: avoid; }
-summary { margin: 8px 0; cursor: pointer; }
+summary { margin: 10px 0; font-weight: 400; cursor: pointer; }
 a { color: var(--accent); }
 nav { display: flex; flex-wrap: wrap; gap: 4px 18px; margin-top: 20px; font-size: 14px; }
-.summary { max-width: 46em; margin: 0 0 24px; font-size: 18px; }
+.summary { max-width: 46em; margin: 0 0 24px; font-size: 18px; line-height: 1.4; }
+.summary p { margin: 0 0 8px; }
 dl { display: grid; grid-template-columns: 7.5em minmax(0, 1fr); gap: 3px 12px; margin: 0; font-size: 14px; }
 dt { color: var(--muted); }
 dd { margin: 0; }
@@ -25,7 +26,9 @@ svg { display: block; width: 100%; height: auto; }
 .narrow { display: none; max-width: 480px; }
 figcaption, .note { max-width: 56em; margin: 8px 0 0; color: var(--muted); font-size: 13px; }
 ul { padding-left: 20px; font-size: 14px; }
-.scroll { overflow-x: auto; }
+/* A shadow at the right edge, until the table has been scrolled to its end. */
+.scroll { overflow-x: auto; background: linear-gradient(#fff, #fff) right / 20px 100% no-repeat local,
+  linear-gradient(to left, #1c243040, #1c243000) right / 16px 100% no-repeat; }
 table { min-width: 55%; border: solid var(--ink); border-width: 1.5px 0; border-collapse: collapse; font-size: 13.5px;
   font-variant-numeric: tabular-nums; white-space: nowrap; }
 th, td { padding: 2px 2px 2px 16px; font-weight: 400; text-align: right; }
@@ -34,7 +37,8 @@ thead { border-bottom: 1px solid var(--ink); }
 th[scope=colgroup] span { display: block; border-bottom: 1px solid var(--muted); text-align: center; }
 tr > :first-child { position: sticky; left: 0; max-width: 24em; padding-left: 0; padding-right: 8px; background: #fff;
   overflow: hidden; text-align: left; text-overflow: ellipsis; }
-th[scope=rowgroup] { padding-top: 8px; color: var(--muted); font-style: italic; }
+tr > th[scope=rowgroup] { padding-top: 8px; background: none; color: var(--muted); font-style: italic; }
+th.long { min-width: 18em; white-space: normal; overflow-wrap: anywhere; }
 tbody tr:hover > * { background: #eef3f8; }
 i { display: inline-block; font-style: normal; text-align: left; }
 .m1 { width: 0.5em; } .m2 { width: 1em; } .m3 { width: 1.5em; }
@@ -45,11 +49,12 @@ i { display: inline-block; font-style: normal; text-align: left; }
   .wide { display: none; }
   .narrow { display: block; }
   tr > th[scope=row] { max-width: 45vw; }
+  th.long { min-width: 40vw; }
 }
 @media print {
   body { max-width: none; padding: 0; }
   nav { display: none; }
   table { font-size: 11px; }
-  .scroll { overflow: visible; }
+  .scroll { overflow: visible; background: none; }
 }
 `;

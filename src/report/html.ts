@@ -30,6 +30,8 @@ export interface DrawnFigure {
 
 /** A part with more tables than this shows the first, and folds the others. */
 const MOST_OPEN = 6;
+/** A longer name wraps. */
+const LONG_NAME = 24;
 
 const tag = (name: string, text: string, attributes = ''): string =>
   `<${name}${attributes}>${escapeMarkup(text)}</${name}>`;
@@ -41,7 +43,7 @@ function tableHtml(table: Table): string {
   const cellHtml = (cell: Cell, column: number): string => {
     const text = typeof cell === 'string' ? cell : formatNumber(cell).replace(/^-/, '−');
     return column === 0
-      ? tag('th', text, ' scope="row"')
+      ? tag('th', text, ` scope="row"${text.length > LONG_NAME ? ' class="long"' : ''}`)
       : `<td>${escapeMarkup(text)}${hanging(column, marksOf(cell))}</td>`;
   };
   const groups = columnGroups(table);
@@ -71,8 +73,14 @@ const tablesHtml = (tables: readonly Table[]): string =>
     )
     .join('\n');
 
-const figureHtml = ({ title, caption, wide, narrow }: DrawnFigure): string =>
-  `<figure>${tag('h3', title)}<div class="wide">${wide}</div><div class="narrow">${narrow}</div>${tag('figcaption', caption)}</figure>`;
+/** A caption is not repeated under the next figure. */
+const figureHtml = (
+  { title, caption, wide, narrow }: DrawnFigure,
+  index: number,
+  all: readonly DrawnFigure[],
+): string =>
+  `<figure>${tag('h3', title)}<div class="wide">${wide}</div><div class="narrow">${narrow}</div>
+${caption === all[index - 1]?.caption ? '' : tag('figcaption', caption)}</figure>`;
 
 const factsHtml = (facts: Report['facts']): string =>
   `<dl>${facts.map(([label, text]) => tag('dt', label) + tag('dd', text)).join('\n')}</dl>`;
@@ -109,7 +117,9 @@ ${tag('title', title)}
 <body>
 <header>
 ${tag('h1', title)}
-${tag('p', summarise(result).join(' '), ' class="summary"')}
+<div class="summary">${summarise(result)
+    .map((sentence) => tag('p', sentence))
+    .join('\n')}</div>
 ${factsHtml(facts)}
 <nav>${chapters.map(([id, heading]) => tag('a', heading, ` href="#${id}"`)).join('')}</nav>
 </header>

@@ -45,9 +45,9 @@ function floats(table: Table, notes: string): string[] {
   return pagesOf(table).map((body, page, pages) =>
     [
       '\\begin{table}[!htbp]',
-      '\\centering',
+      page > 0 ? '\\centering\\addtocounter{table}{-1}' : '\\centering',
       `\\caption{${latexText(table.title)}${page > 0 ? ' (continued)' : ''}}`,
-      '\\smallskip\\small',
+      '\\medskip\\small',
       `\\sbox0{\\begin{tabular}{${alignment.join('')}}`,
       '\\toprule',
       ...headLines(table),
@@ -57,7 +57,9 @@ function floats(table: Table, notes: string): string[] {
       '\\end{tabular}}',
       '\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\\usebox0',
       ...(page === pages.length - 1 && notes
-        ? [`\\par\\medskip\\parbox{\\linewidth}{\\footnotesize\\sloppy ${latexText(notes)}}`]
+        ? [
+            `\\par\\medskip\\parbox{\\ifdim\\wd0>.6\\linewidth\\wd0\\else.6\\linewidth\\fi}{\\footnotesize\\sloppy ${latexText(notes)}}`,
+          ]
         : []),
       '\\end{table}',
     ].join('\n'),

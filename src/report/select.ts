@@ -1,7 +1,8 @@
 // Picking rows out of a result.
 
+import type { ComparisonResult } from '../compare/run.js';
 import type { Restriction } from '../models/settings.js';
-import type { Forecasts, Score, Scored, StudyResult } from '../study/result.js';
+import type { CrossSection, Forecasts, Score, Scored, StudyResult } from '../study/result.js';
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [key: string, items: Item[]][] {
   const groups = new Map<string, Item[]>();
@@ -47,11 +48,22 @@ export const isSame = (a: Named, b: Named): boolean => a.id === b.id && a.restri
 export const scoresIn = ({ scores }: Scored, target = scores[0].target, period = scores[0].period): Score[] =>
   scores.filter((one) => one.target === target && one.period === period && one.phase === 'all');
 
-export const allForecasts = (result: Scored & Partial<Pick<StudyResult, 'crossSection'>>): Forecasts[] => [
+export const crossSectionOf = (result: StudyResult | ComparisonResult): CrossSection | null =>
+  result.kind === 'study' ? result.crossSection : null;
+
+export const allForecasts = (result: StudyResult | ComparisonResult): Forecasts[] => [
   result.forecasts,
-  ...(result.crossSection?.forecasts ?? []),
+  ...(crossSectionOf(result)?.forecasts ?? []),
 ];
 
 /** Whether the outcome could be a return in fractions: it never loses everything, and is mostly below 100%. */
-export const isReturn = ({ actual, excessReturn }: Forecasts): boolean =>
+export const couldBeReturn = ({ actual, excessReturn }: Forecasts): boolean =>
   excessReturn.every((value) => value > -1) && 2 * actual.filter((value) => value < 1).length > actual.length;
+
+/** An investor's scores mean nothing for other outcomes, so the printed tables leave them out. */
+export const hasInvestor = (result: StudyResult | ComparisonResult): boolean =>
+  allForecasts(result).some(couldBeReturn);
+
+/** Only a study with a risk-free rate says that it is about returns, which read best in percent. */
+export const isAboutReturns = (result: StudyResult | ComparisonResult): boolean =>
+  result.kind === 'study' && result.study.riskFree !== 'none' && couldBeReturn(result.forecasts);

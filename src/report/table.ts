@@ -42,13 +42,13 @@ export interface Table {
 export const PARTS = {
   replication: 'The paper beside ours',
   targets: 'Across the targets',
-  scores: 'Out of sample',
-  simulation: 'Monte Carlo means',
+  scores: 'Scores',
+  simulation: 'Results',
   phases: 'In parts of the period',
   'critical-values': 'Data mining',
   snooping: 'Data snooping',
   robustness: 'Robustness',
-  'in-sample': 'In sample',
+  'in-sample': 'In-sample fit',
   next: 'The next forecast',
 } as const;
 

@@ -11,15 +11,18 @@ export type Value = string | number | boolean | null;
 export type Grid = Value[][];
 
 /** A nested record gives columns such as `dataMiningP.r2`. */
-const flatten = (record: object, prefix = ''): [string, Value][] =>
-  Object.entries(record).flatMap(([key, value]) =>
-    typeof value === 'object' && value !== null ? flatten(value, `${prefix}${key}.`) : [[prefix + key, value ?? null]],
-  );
+function flatten(record: object, prefix = '', row = new Map<string, Value>()): Map<string, Value> {
+  for (const [key, value] of Object.entries(record)) {
+    if (typeof value === 'object' && value !== null) flatten(value, `${prefix}${key}.`, row);
+    else row.set(prefix + key, value ?? null);
+  }
+  return row;
+}
 
 const LEADING = ['target', 'period', 'phase', 'id', 'restriction'];
 
 function fromRecords(records: readonly object[] = []): Grid {
-  const rows = records.map((record) => new Map(flatten(record)));
+  const rows = records.map((record) => flatten(record));
   const keys = new Set(LEADING.filter((key) => rows[0]?.has(key)));
   for (const row of rows) for (const key of row.keys()) keys.add(key);
   const header = [...keys];

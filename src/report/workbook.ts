@@ -17,7 +17,7 @@ import { type Grid, tidyTables, type Value } from './tidy.js';
 import { forecastName, printable } from './words.js';
 
 /** A larger table is left to its CSV file. */
-const MOST_CELLS = 250_000;
+const MOST_CELLS = 100_000;
 const MOST_COLUMNS = 16_384;
 /** Excel's limit for a cell. */
 const MOST_CHARACTERS = 32_767;
@@ -65,7 +65,8 @@ function wideForecasts(result: ScoredResult): Grid {
 
 /** Text is always a text cell, and so never a formula. */
 export function workbookOf(result: Result, report: Report): Uint8Array {
-  const book = utils.book_new();
+  // Without a table of its own, a workbook inherits the number formats of the last one that was read or written.
+  const book = { ...utils.book_new(), SSF: { 0: 'General' } };
   const add = (name: string, rows: Rows, widths: readonly number[]): void => {
     const cleaned = rows.map((row) =>
       row.map((value) => (typeof value === 'string' ? printable(value).slice(0, MOST_CHARACTERS) : value)),

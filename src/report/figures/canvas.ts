@@ -29,10 +29,10 @@ export interface Pen {
 
 /** They differ in dash and lightness as well as hue, for grey print and colour-blind readers. */
 export const PENS = {
-  main: { stroke: BLUE, strokeWidth: 1.4 },
+  main: { stroke: BLUE, strokeWidth: 1.3 },
   dashed: { stroke: ORANGE, strokeWidth: 1.5, strokeDasharray: '5 3' },
   dotted: { stroke: INK, strokeWidth: 1.4, strokeDasharray: '0.5 3' },
-  pale: { stroke: '#8fa3b3', strokeWidth: 1.4 },
+  pale: { stroke: '#a3b1bd', strokeWidth: 1.4 },
 } as const satisfies Record<string, Pen>;
 
 export interface Key {

@@ -37,7 +37,7 @@ function curves(view: View, name: string, subject: string, shown: readonly Curve
   const isShared = whole[1] - whole[0] <= MOST_SPREAD * heights[heights.length >> 1];
   const caption = joined([
     `The squared errors of ${benchmarkName(result)} less those of the forecast, added up through time.`,
-    'A curve rises while the forecast is winning, and ends at its out-of-sample R².',
+    'A curve rises while the forecast is winning, and ends at its out-of-sample R², which is at the top right.',
     !isShared && 'Each panel has its own scale.',
     remark,
     score.observations < forecasts.dates.length &&
@@ -49,7 +49,7 @@ function curves(view: View, name: string, subject: string, shown: readonly Curve
     height: smallHeight,
     panels: shown.map((one, index) => ({
       title: one.title,
-      note: scoreWords(endOf(one) / 100),
+      note: scoreWords(endOf(one) / 100).replace(/^-/, '−'),
       options: (width) =>
         timePanel(time, width, { domain: isShared ? whole : ranges[index], nice: true }, [
           ruleY([0], { stroke: INK, strokeWidth: 0.7 }),

@@ -38,10 +38,15 @@ function strips({ time }: View, tracks: readonly Track[], axes: string): Layout 
   return { legend, panels: [{ options }], height: () => 40 + Math.max(90, STRIP * tracks.length) };
 }
 
-function weightPanels({ time }: View, tracks: readonly Track[], count: number): Layout {
+function weightPanels(view: View, tracks: readonly Track[], count: number): Layout {
+  const { time } = view;
   const domain = extent([[1 / count], ...tracks.map(({ values }) => values)]);
+  // Weights that switch on and off make a thicket of lines, and read better as strips.
+  if (domain[0] === 0) {
+    const scaled = tracks.map(({ label, values }) => ({ label, values: values.map((value) => value / domain[1]) }));
+    return strips(view, scaled, `Weight, from 0 to ${Number(domain[1].toPrecision(2))}`);
+  }
   return {
-    axes: 'Weight',
     legend: [{ label: 'Weight', pen: PENS.main }, { label: 'Equal weights', pen: PENS.dashed }, ...recessionKeys(time)],
     height: smallHeight,
     panels: tracks.map(({ label, values }) => ({
@@ -95,12 +100,15 @@ const KINDS: Readonly<Record<DetailKind, Kind>> = {
 function detailFigure(view: View, detail: Detail): FigureDefinition {
   const [title, caption, layout] = KINDS[detail.kind];
   const all = detail.labels.map((label, index) => ({ label, values: view.within(detail.values[index]) }));
+  // An intercept is in the outcome's units, and is no weight.
+  const hasIntercept = detail.kind === 'weights' && detail.labels.at(-1) === 'intercept';
+  if (hasIntercept) all.pop();
   const isCut = all.length > MOST_LABELS;
   const tracks = isCut ? ranked(all, ({ values }) => meanOf(values.map(Math.abs))).slice(0, MOST_LABELS) : all;
   return figure(
     `${detail.kind}-${detail.id}`,
     `${title}: ${forecastName(detail)}`,
-    joined([caption, isCut && `These are the ${MOST_LABELS} of ${all.length} that are greatest on average.`]),
+    joined([caption, hasIntercept && 'The intercept is not drawn.', isCut && `These are the ${MOST_LABELS} of ${all.length} that are greatest on average.`]),
     layout(view, tracks, all.length),
   );
 }

@@ -18,9 +18,11 @@ function definitions(result: Result, options: FigureOptions): FigureDefinition[]
   const restrictions = distinct(view.forecasts.series.map(({ restriction }) => options.restriction ?? restriction));
   return [
     ...(view.isChosen
-      ? [cumulativeFigure(view)]
-      : restrictions.flatMap((restriction) => cumulativeMultiples(view, restriction))),
-    ...cumulativeByTarget(view),
+      ? [cumulativeFigure(view), ...cumulativeByTarget(view)]
+      : [
+          ...cumulativeByTarget(view),
+          ...restrictions.flatMap((restriction) => cumulativeMultiples(view, restriction)),
+        ]),
     ...bootstrapFigures(view),
     forecastFigure(view),
     ...wealthFigures(view),

@@ -1,7 +1,7 @@
 // Forecasts and wealth through time.
 
 import { ruleY, type ScaleOptions } from '@observablehq/plot';
-import { extent } from '../select.js';
+import { couldBeReturn, extent, isAboutReturns, ranked } from '../select.js';
 import { benchmarkName, counted, forecastName, joined, periods } from '../words.js';
 import { type FigureDefinition, figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
 import { path, recessionKeys, type Timeline, timePanel } from './time.js';
@@ -18,14 +18,16 @@ const keys = (time: Timeline, lines: readonly Line[]): Key[] => [
   ...recessionKeys(time),
 ];
 
-/** The first line is drawn on top. */
+/** Dashes are drawn on top, where a busy line cannot hide them, and pale lines beneath. */
+const LAYERS: readonly Pen[] = [PENS.dashed, PENS.main, PENS.pale];
+
 function linePanel(time: Timeline, lines: readonly Line[], level: number, y: ScaleOptions): Panel {
   const [least, greatest] = extent(lines.map(({ values }) => values));
   return {
     options: (width) =>
       timePanel(time, width, y, [
         ruleY(least <= level && level <= greatest ? [level] : [], { stroke: INK, strokeWidth: 0.7 }),
-        ...lines.toReversed().map(({ values, pen }) => path(time, values, width, pen)),
+        ...ranked(lines, ({ pen }) => LAYERS.indexOf(pen)).map(({ values, pen }) => path(time, values, width, pen)),
       ]),
   };
 }
@@ -38,6 +40,7 @@ const MOST_SPREAD = 2.5;
 export function forecastFigure(view: View): FigureDefinition {
   const { result, forecasts, time, within } = view;
   const shown = featured(view);
+  const inPercent = isAboutReturns(result);
   const spread = (lists: readonly (readonly number[])[]): number =>
     extent(lists.map(within)).reduce((least, greatest) => greatest - least);
   const hasOutcome = shown.every(
@@ -45,21 +48,21 @@ export function forecastFigure(view: View): FigureDefinition {
   );
   const linesOf = (values: readonly number[]): Line[] =>
     [
-      { label: 'Forecast', pen: { ...PENS.main, strokeWidth: 1.1 }, values },
+      { label: 'Forecast', pen: PENS.main, values },
       {
         label: result.kind === 'study' ? 'Historical average' : 'Benchmark',
         pen: PENS.dashed,
         values: forecasts.benchmark,
       },
       ...(hasOutcome ? [{ label: 'Outcome', pen: PENS.pale, values: forecasts.actual }] : []),
-    ].map((line) => ({ ...line, values: within(line.values).map((value) => (view.isReturn ? 100 : 1) * value) }));
+    ].map((line) => ({ ...line, values: within(line.values).map((value) => (inPercent ? 100 : 1) * value) }));
   const caption = joined([
     'Each forecast is dated by the first period that it covers.',
     !hasOutcome && 'The outcome varies far more than its forecasts, and is not drawn.',
     hindsight(view),
   ]);
   return figure('forecasts', `Forecasts against ${benchmarkName(result)}`, caption, {
-    axes: `${forecasts.target} over ${periods(result, result.study.horizon)}${view.isReturn ? ', %' : ''}`,
+    axes: `Forecast of ${forecasts.target} over ${periods(result, result.study.horizon)}${inPercent ? ', %' : ''}`,
     legend: keys(time, linesOf([])),
     leastWidth: 380,
     height,
@@ -96,7 +99,7 @@ function wealthOf(view: View, name: string, title: string, caption: string, port
     values: compound(within(line.values.map((value, row) => value + forecasts.riskFree[row])), horizon),
   }));
   const domain = extent(lines.map(({ values }) => values));
-  if (!view.isReturn || !(domain[0] > 0 && Number.isFinite(domain[1]))) return [];
+  if (!couldBeReturn(forecasts) || !(domain[0] > 0 && Number.isFinite(domain[1]))) return [];
   const overlap = horizon > 1 && `Each position is held for ${periods(result, horizon)}.`;
   return [
     figure(name, title, joined([caption, overlap, hindsight(view)]), {
@@ -112,7 +115,7 @@ export function wealthFigures(view: View): FigureDefinition[] {
   const { forecasts, series, result } = view;
   const earned = (shares: readonly number[]): number[] =>
     shares.map((share, row) => share * forecasts.excessReturn[row]);
-  const caption = `A mean-variance investor with risk aversion ${result.study.riskAversion} divides wealth between the risky asset and bills by each forecast, before trading costs. More wealth can come from more risk, which the utility gain allows for.`;
+  const caption = `A mean-variance investor with risk aversion ${result.study.riskAversion} divides wealth between the risky asset (${forecasts.target}) and bills by each forecast, before trading costs. More wealth can come from more risk, which the utility gain allows for.`;
   return wealthOf(view, 'wealth', 'Portfolio wealth', caption, [
     { label: forecastName(series), pen: PENS.main, values: earned(series.equityShare) },
     { label: `By ${benchmarkName(result)}`, pen: PENS.dashed, values: earned(forecasts.benchmarkEquityShare) },

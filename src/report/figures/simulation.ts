@@ -5,7 +5,7 @@ import type { SimulationCell, SimulationResult } from '../../simulate/result.js'
 import { distinct, extent, groupBy } from '../select.js';
 import { cellName, simulatedStatistic } from '../tables/simulation.js';
 import { counted, joined, pointName } from '../words.js';
-import { BLUE, type FigureDefinition, figure, fitted, type Layout, PENS, textWidth, tick } from './canvas.js';
+import { BLUE, type FigureDefinition, figure, fitted, type Layout, MUTED, PENS, textWidth, tick } from './canvas.js';
 import type { FigureOptions } from './view.js';
 
 const MOST_PANELS = 24;
@@ -18,6 +18,8 @@ const LINES = [
   { pen: { stroke: '#00795c', strokeWidth: 1.4, strokeDasharray: '8 3 1 3' }, glyph: '◇' },
 ];
 
+const LEVEL = { stroke: MUTED, strokeWidth: 1, strokeDasharray: '2 3' };
+
 interface Estimate {
   readonly name: string;
   readonly parameters: [string, number][];
@@ -27,36 +29,48 @@ interface Estimate {
 }
 
 /** The last parameter runs along the axis, with a line for each forecast. */
-function linesLayout(estimates: readonly Estimate[], names: readonly string[], heading: string): Layout {
+function linesLayout(estimates: readonly Estimate[], names: readonly string[], heading: string, level: number[]): Layout {
   const x = ({ parameters }: Estimate): number => parameters[parameters.length - 1][1];
+  const values = distinct(estimates.map(x));
+  const [least, greatest] = extent([values]);
+  const isWide = least > 0 && greatest >= 50 * least;
   return {
     axes: `${heading}, against ${estimates[0].parameters.at(-1)?.[0]}`,
-    legend: names.map((label, index) => ({ label, ...LINES[index] })),
+    legend: names.flatMap((label, index) =>
+      estimates.some(({ name }) => name === label) ? { label, ...LINES[index] } : [],
+    ),
     leastWidth: 320,
     height: (width) => Math.min(280, 120 + 0.3 * width),
     panels: groupBy(estimates, ({ parameters }) => pointName(parameters.slice(0, -1))).map(([title, inPanel]) => ({
       title,
       options: (width) => ({
-        x: { ticks: width / 70, tickFormat: tick, inset: 8 },
+        x: {
+          type: isWide ? 'log' : 'linear',
+          ticks: values.length < 10 ? values : width / 70,
+          tickFormat: tick,
+          inset: 10,
+        },
         y: { ticks: 5, tickFormat: tick, grid: true, nice: true },
-        marks: names.flatMap((name, index) => {
+        marks: [ruleY(level, LEVEL), names.flatMap((name, index) => {
           const { pen, glyph } = LINES[index];
           const own = inPanel.filter((one) => one.name === name).sort((a, b) => x(a) - x(b));
+          // Side by side, so that one interval does not hide another.
+          const dx = 3 * (index - (names.length - 1) / 2);
           return [
-            ruleX(own, { x, y1: 'low', y2: 'high', stroke: pen.stroke }),
-            line(own, { x, y: 'mean', ...pen }),
-            text(own, { x, y: 'mean', text: () => glyph, fill: pen.stroke, fontSize: 11 }),
+            ruleX(own, { x, dx, y1: 'low', y2: 'high', stroke: pen.stroke }),
+            line(own, { x, dx, y: 'mean', ...pen }),
+            text(own, { x, dx, y: 'mean', text: () => glyph, fill: pen.stroke, fontSize: 11 }),
           ];
-        }),
+        })],
       }),
     })),
   };
 }
 
 /** Too many forecasts for lines: a row for each, and a panel for each point of the design. */
-function dotsLayout(estimates: readonly Estimate[], names: readonly string[], heading: string): Layout {
+function dotsLayout(estimates: readonly Estimate[], names: readonly string[], heading: string, level: number[]): Layout {
   const rows = names.slice(0, MOST_ROWS);
-  const labelWidth = Math.min(190, extent([rows.map(textWidth)])[1]);
+  const labelWidth = Math.min(220, extent([rows.map(textWidth)])[1]);
   return {
     axes: heading,
     legend: [{ label: 'Mean, and two standard errors', pen: PENS.main, glyph: '●' }],
@@ -69,6 +83,7 @@ function dotsLayout(estimates: readonly Estimate[], names: readonly string[], he
         x: { ticks: (width - labelWidth) / 60, tickFormat: tick, grid: true, inset: 4 },
         y: { type: 'point', domain: rows, tickSize: 0, tickFormat: (name: string) => fitted(name, labelWidth) },
         marks: [
+          ruleX(level, LEVEL),
           ruleY(inPanel, { y: 'name', x1: 'low', x2: 'high', ...PENS.main }),
           dot(inPanel, { y: 'name', x: 'mean', r: 2.5, fill: BLUE }),
         ],
@@ -86,7 +101,9 @@ export function simulationFigures(
   const varying = Object.keys(cells[0]?.parameters ?? {}).filter((name) =>
     cells.some(({ parameters }) => parameters[name] !== cells[0].parameters[name]),
   );
-  return groupBy(cells.filter(isShown), ({ statistic }) => statistic).map(([statistic, group]) => {
+  const shown = cells.filter(isShown);
+  const everyName = distinct(shown.map(cellName));
+  return groupBy(shown, ({ statistic }) => statistic).map(([statistic, group]) => {
     const [heading, inPercent] = simulatedStatistic(statistic);
     const unit = inPercent ? 100 : 1;
     const estimates = group.map((cell): Estimate => {
@@ -96,18 +113,21 @@ export function simulationFigures(
     });
     const names = distinct(estimates.map(({ name }) => name));
     const along = distinct(estimates.map(({ parameters }) => parameters.at(-1)?.[1]));
-    const layout = (names.length <= LINES.length && along.length > 2 ? linesLayout : dotsLayout)(
-      estimates,
-      names,
-      heading,
-    );
+    const level = statistic.endsWith('Rejects') && typeof study.level === 'number' ? [unit * study.level] : [];
+    // Where it can, a forecast keeps its pen from one figure to the next.
+    const penned = everyName.length <= LINES.length ? everyName : names;
+    const layout =
+      penned.length <= LINES.length && along.length > 2
+        ? linesLayout(estimates, penned, heading, level)
+        : dotsLayout(estimates, names, heading, level);
     const { panels } = layout;
+    const legend = [...layout.legend, ...level.map(() => ({ label: 'Level of the test', pen: LEVEL }))];
     const caption = joined([
       `Means of ${counted(study.replications, 'replication')}, with two standard errors on either side.`,
       panels.length > 1 && 'Each panel has its own scale.',
       (panels.length > MOST_PANELS || names.length > MOST_ROWS) &&
         'These are the first results; the tables have them all.',
     ]);
-    return figure(`simulation-${statistic}`, heading, caption, { ...layout, panels: panels.slice(0, MOST_PANELS) });
+    return figure(`simulation-${statistic}`, heading, caption, { ...layout, legend, panels: panels.slice(0, MOST_PANELS) });
   });
 }

@@ -70,7 +70,7 @@ export function filled({ edges }: Timeline, values: readonly number[], width: nu
   return area(corners, { x1: ([x]) => x, y1: () => base, y2: ([, y]) => y, fill: BLUE });
 }
 
-export const smallHeight = (width: number): number => Math.min(280, 50 + 0.42 * width);
+export const smallHeight = (width: number): number => Math.min(280, 62 + 0.42 * width);
 
 export const recessionKeys = ({ recession }: Timeline): Key[] =>
   recession?.includes(1) ? [{ label: 'Recession', fill: RECESSION }] : [];

@@ -2,7 +2,7 @@
 
 import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts, Score } from '../../study/result.js';
-import { allForecasts, bestBy, groupBy, isReturn, isSame, scoresIn } from '../select.js';
+import { allForecasts, bestBy, crossSectionOf, groupBy, isSame, scoresIn } from '../select.js';
 import type { ScoredResult } from '../table.js';
 import { type Timeline, timeline } from './time.js';
 
@@ -19,11 +19,10 @@ export interface View {
   readonly forecasts: Forecasts;
   /** Of this target, period and restriction, in phase `all`. */
   readonly scores: readonly Score[];
-  /** The chosen row, or else the one with the highest R². */
+  /** The chosen row, or else the one with the highest R²: on average, if there are several targets. */
   readonly score: Score;
   readonly series: ForecastSeries;
   readonly isChosen: boolean;
-  readonly isReturn: boolean;
   readonly time: Timeline;
   /** The rows of the period, from a list with one for each of `forecasts.dates`. */
   within<Value>(values: readonly Value[]): Value[];
@@ -33,8 +32,9 @@ export interface View {
 export function viewOf(result: ScoredResult, { id, restriction, target, period }: FigureOptions): View | undefined {
   const inPeriod = scoresIn(result, target, period);
   const allowed = inPeriod.filter((one) => one.restriction === (restriction ?? one.restriction));
-  const score: Score | undefined =
-    id === undefined ? bestBy(allowed, ({ r2 }) => r2) : allowed.find((one) => one.id === id);
+  const across = target === undefined ? crossSectionOf(result)?.summary : undefined;
+  const merit = (one: Score) => (across ? across.find((row) => isSame(row, one))?.meanR2 : one.r2);
+  const score: Score | undefined = id === undefined ? bestBy(allowed, merit) : allowed.find((one) => one.id === id);
   const forecasts = allForecasts(result).find((one) => one.target === score?.target);
   const series = score && forecasts?.series.find((one) => isSame(one, score));
   if (!score || !forecasts || !series) return undefined;
@@ -47,7 +47,6 @@ export function viewOf(result: ScoredResult, { id, restriction, target, period }
     score,
     series,
     isChosen: id !== undefined,
-    isReturn: isReturn(forecasts),
     time: timeline(within(dates), result.data.frequency, recession && within(recession)),
     within,
   };
@@ -61,4 +60,4 @@ export function featured({ isChosen, series, scores, forecasts }: View): Forecas
 }
 
 export const hindsight = ({ isChosen, scores }: View): string =>
-  isChosen || scores.length === 1 ? '' : 'What is shown was picked for its high R², with hindsight.';
+  isChosen || scores.length === 1 ? '' : 'Chosen with hindsight, for the highest R².';

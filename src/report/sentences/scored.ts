@@ -4,7 +4,7 @@ import { listNames } from '../../core/names.js';
 import type { Statistic } from '../../evaluate/statistics.js';
 import type { SnoopingTests } from '../../inference/snooping/index.js';
 import type { CrossSection, RobustnessMap, Score, StudyResult } from '../../study/result.js';
-import { bestBy, distinct, groupBy, isReturn, isSame, scoresIn } from '../select.js';
+import { bestBy, distinct, groupBy, isAboutReturns, isSame, ranked, scoresIn } from '../select.js';
 import type { ScoredResult } from '../table.js';
 import {
   asPercent,
@@ -43,11 +43,10 @@ function bestSentence(result: ScoredResult, best: Score, count: number): string 
     result.kind === 'study' ? ['Clark-West', best.clarkWestP] : ['Diebold-Mariano', best.dieboldMarianoP];
   const tested = wins(best) && p !== null ? ` (${test} ${pWords(p)}${count > 1 ? ', taken alone' : ''})` : '';
   const gain = best.utilityGain;
-  const isInvested =
-    gain && result.kind === 'study' && result.data.frequency !== 'undated' && isReturn(result.forecasts);
-  const worth = isInvested
-    ? `, and gave a mean-variance investor a utility ${gain > 0 ? 'gain' : 'loss'} of ${scoreWords(Math.abs(gain))} a year before costs`
-    : '';
+  const worth =
+    gain && result.data.frequency !== 'undated' && isAboutReturns(result)
+      ? `, and gave a mean-variance investor a utility ${gain > 0 ? 'gain' : 'loss'} of ${scoreWords(Math.abs(gain))} a year before costs`
+      : '';
   return `${subject} had an out-of-sample R² of ${scoreWords(best.r2)}${tested}${worth}.`;
 }
 
@@ -56,32 +55,41 @@ function verdict(p: number): string {
   return p <= 0.1 ? 'survives the data-mining test at 10% but not at 5%' : 'does not survive the data-mining test';
 }
 
+const NOUNS = { members: 'single forecast', combinations: 'combination' } as const;
+
+const testedBy = ({ study: { statistics } }: StudyResult): Statistic =>
+  statistics.includes('r2') ? 'r2' : statistics[0];
+
 /** The bootstrap takes its maxima within a family, so each family's best has its own verdict. */
-function miningSentences(result: StudyResult, replications: number, scores: readonly Score[]): string[] {
-  const { statistics, byModel } = result.study;
-  const statistic: Statistic = statistics.includes('r2') ? 'r2' : statistics[0];
-  const families = groupBy(scores, ({ family }) => family);
-  const verdicts = families.map(([family, members]) => {
+function miningSentences(result: StudyResult, scores: readonly Score[]): string[] {
+  const statistic = testedBy(result);
+  const families = groupBy(
+    ranked(scores, ({ r2 }) => r2),
+    ({ family }) => family,
+  );
+  const verdicts = families.map(([, members]) => {
     const best = bestOf(members);
     const p = best.dataMiningP?.[statistic] ?? null;
     if (!wins(best) || p === null) return '';
-    const noun = family === 'members' ? 'single forecast' : 'combination';
+    const noun = NOUNS[best.family];
     const size = best === bestOf(scores) ? '' : ` with ${scoreWords(best.r2)}`;
     const subject = members.length > 1 ? `The best ${noun}` : `The ${noun}`;
     const by = statistic === 'r2' ? '' : `${STATISTIC_NAMES[statistic]}, `;
     return `${subject}, ${forecastName(best)}${size}, ${verdict(p)} (${by}${pWords(p)}).`;
   });
-  if (!verdicts.some(Boolean)) return [];
-  const varies = (key: 'restriction' | 'period' | 'target'): string | false =>
-    result.scores.some((one) => one[key] !== scores[0][key]) && `${key}s`;
+  return verdicts.some(Boolean) ? [...verdicts, limitSentence(result)] : [];
+}
+
+function limitSentence({ scores, study: { bootstrap: replications, byModel } }: StudyResult): string {
+  const varies = (key: 'restriction' | 'period' | 'target' | 'family'): string | false =>
+    scores.some((one) => one[key] !== scores[0][key]) && `${key}s`;
   const apart = joined([byModel && 'models', varies('restriction'), varies('period'), varies('target')], ' or ');
-  const within = families.length > 1 ? 'the search within each of these groups' : 'the search among the forecasts';
-  const limit = apart ? `, but not for a choice among ${apart}` : '';
+  const within = varies('family')
+    ? 'the search among the single forecasts and, apart, among the combinations'
+    : 'the search among the forecasts';
+  const limit = apart ? `; it does not allow for a choice among ${apart}` : '';
   const few = replications < 19 ? ' So few cannot reject at 5%.' : '';
-  return [
-    ...verdicts,
-    `That test, on ${counted(replications, 'bootstrap sample')}, allows for ${within}${limit}.${few}`,
-  ];
+  return `That test, on ${counted(replications, 'bootstrap sample')}, allows for ${within}${limit}.${few}`;
 }
 
 function snoopingSentence({ spa, stepM, level }: SnoopingTests): string {
@@ -96,34 +104,65 @@ function laterSentence(result: ScoredResult, best: Score): string {
   const later = result.scores
     .filter((one) => isSame(one, best) && one.target === best.target && one.phase === 'all' && one !== best)
     .map(({ r2, period }) => `${scoreWords(r2)} from ${period.split('..')[0]}`);
-  return wins(best) && later.length > 0 ? `Over shorter periods, its R² was ${listNames(later, 4)}.` : '';
+  return wins(best) && later.length > 0 ? `Its R² was ${listNames(later, 4)}.` : '';
 }
 
-function targetsSentence({ summary, forecasts }: CrossSection): string {
+function targetsSentences(result: StudyResult, { summary, forecasts, rotation, hold }: CrossSection): string[] {
+  const [{ period }] = result.scores;
+  const count = forecasts.length + 1;
   const best = bestBy(summary, ({ meanR2 }) => meanR2);
-  return `Across the ${forecasts.length + 1} targets, ${forecastName(best)} had the highest mean out-of-sample R², ${scoreWords(best.meanR2)}, and beat the historical average for ${best.positive || 'none'} of them.`;
+  const gain = rotation.find((one) => isSame(one, best))?.gain;
+  const winners = result.scores.filter((one) => one.period === period && one.phase === 'all' && wins(one));
+  const survivors = groupBy(winners, ({ family }) => family).map(([, members]) => {
+    const surviving = members.filter(({ dataMiningP }) => (dataMiningP?.[testedBy(result)] ?? 1) <= 0.05);
+    return `some ${NOUNS[members[0].family]} for ${distinct(surviving.map(({ target }) => target)).length || 'none'} of the ${count} targets`;
+  });
+  return [
+    `From ${spanWords(period)}, some forecast beat the historical average for ${distinct(winners.map(({ target }) => target)).length || 'none'} of the ${count} targets.`,
+    `The highest mean out-of-sample R² was ${scoreWords(best.meanR2)}, from ${forecastName(best)}, which won for ${best.positive || 'none'} of them.`,
+    gain
+      ? `Holding the ${hold} with its highest forecasts earned ${scoreWords(Math.abs(gain))} a year ${gain > 0 ? 'more' : 'less'} than holding all equally.`
+      : '',
+    ...(winners.length === 0
+      ? []
+      : result.bootstrap
+        ? [`The data-mining test at 5% is survived by ${survivors.join(', and by ')}.`, limitSentence(result)]
+        : [untestedSentence(result, count * summary.length)]),
+  ];
+}
+
+function untestedSentence({ study }: ScoredResult, count: number): string {
+  const risk = count > 1 ? `, and the best of ${count} can win by luck` : '';
+  return `No data-mining test was run${risk}; ${study.bootstrap > 0 ? 'the notes say why' : 'add bootstrap replications to run one'}.`;
 }
 
 const robustnessSentence = (map: RobustnessMap): string =>
   `Over every start date and window length, ${forecastName(map)} beat the historical average in ${(100 * map.positiveShare).toFixed(0)}% of the cases.`;
 
-export function scoredSentences(result: ScoredResult): string[] {
+function oneTargetSentences(result: ScoredResult): string[] {
   const scores = scoresIn(result);
   const best = bestOf(scores);
-  const study = result.kind === 'study' ? result : undefined;
-  const isUntested = wins(best) && !study?.bootstrap && !result.tests;
-  const risk = scores.length > 1 ? `, and the best of ${scores.length} can win by luck` : '';
+  const untested = wins(best) ? untestedSentence(result, scores.length) : '';
+  // Regressions nest the benchmark, where SPA is not valid, so a study's verdict is its bootstrap's alone.
+  const verdicts =
+    result.kind === 'comparison'
+      ? [result.tests ? snoopingSentence(result.tests) : untested]
+      : result.bootstrap
+        ? miningSentences(result, scores)
+        : [untested];
   return [
-    study?.crossSection ? targetsSentence(study.crossSection) : '',
     countSentence(result, scores),
     bestSentence(result, best, scores.length),
     laterSentence(result, best),
-    ...(study?.bootstrap ? miningSentences(study, study.bootstrap.replications, scores) : []),
-    // Regressions nest the benchmark, where SPA is not valid, so a study's verdict is the bootstrap's alone.
-    result.tests && !study ? snoopingSentence(result.tests) : '',
-    isUntested
-      ? `No data-mining test was run${risk}${result.study.bootstrap > 0 ? '' : '; bootstrap replications would test that'}.`
-      : '',
-    study?.robustness ? robustnessSentence(study.robustness) : '',
+    ...verdicts,
+  ];
+}
+
+export function scoredSentences(result: ScoredResult): string[] {
+  if (result.kind === 'comparison') return oneTargetSentences(result);
+  const { crossSection, robustness } = result;
+  return [
+    ...(crossSection ? targetsSentences(result, crossSection) : oneTargetSentences(result)),
+    robustness ? robustnessSentence(robustness) : '',
   ];
 }

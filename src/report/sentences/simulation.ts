@@ -2,8 +2,7 @@
 
 import type { SimulationCell, SimulationResult } from '../../simulate/result.js';
 import { bestBy, distinct, extent, groupBy, ranked } from '../select.js';
-import { cellName } from '../tables/simulation.js';
-import { asPercent, counted, joined } from '../words.js';
+import { asPercent, counted, forecastName, joined } from '../words.js';
 
 const pointOf = ({ parameters }: SimulationCell): string => JSON.stringify(parameters);
 
@@ -21,7 +20,7 @@ function leaderSentences(cells: readonly SimulationCell[]): string[] {
     const podiums = groupBy(rivals, pointOf).map(([, atPoint]) => ranked(atPoint, ({ mean }) => sign * (mean ?? 0)));
     if (podiums.length === 0 || podiums.some(({ length }) => length < 2)) return [];
     const [name, won] = bestBy(
-      groupBy(podiums, ([first]) => cellName(first)),
+      groupBy(podiums, ([first]) => forecastName(first)),
       ([, { length }]) => length,
     );
     const clear = won.filter(
@@ -30,15 +29,16 @@ function leaderSentences(cells: readonly SimulationCell[]): string[] {
         2 * Math.hypot(first.standardError ?? Infinity, second.standardError ?? Infinity),
     ).length;
     const positive = podiums.filter(([first]) => (first.mean ?? 0) > 0).length;
-    const where = podiums.length > 1 ? ` most often, at ${won.length} of the ${podiums.length} points` : '';
+    const where =
+      podiums.length > 1 ? ` more often than any other, at ${won.length} of the ${podiums.length} points` : '';
     const lead =
       podiums.length > 1
         ? `is over two standard errors at ${clear || 'none'} of them`
         : `is ${clear ? 'over' : 'within'} two standard errors`;
     return [
-      `${name} had the ${words}${where}; its lead ${lead}.`,
+      `The forecast ${name} had the ${words}${where}; its lead ${lead}.`,
       statistic === 'r2'
-        ? `Some forecast beat the historical average on average at ${positive || 'none'} of the ${counted(podiums.length, 'point')}.`
+        ? `Some forecast had a positive mean R² at ${positive || 'none'} of the ${counted(podiums.length, 'point')}.`
         : '',
     ];
   });

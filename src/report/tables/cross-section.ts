@@ -16,7 +16,7 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
   const count = forecasts.length + 1;
   return [
     {
-      title: `Across the ${count} targets`,
+      title: `Out of sample, summarised over ${count} targets`,
       columns: labelled('Forecast', 'Targets', 'Mean R² %', 'Median R² %', 'R² > 0', 'CW p ≤ 0.05', 'Mean gain %'),
       sections: byRestriction(summary, (row) => [
         row.id,
@@ -32,7 +32,7 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
     },
     {
       title: `Rotation: hold the ${hold} of ${count} targets with the highest forecasts`,
-      columns: labelled('Forecast', 'Return %', 'Over all %', 'Sharpe', 'Turnover %'),
+      columns: labelled('Forecast', 'Return %', 'Lead %', 'Sharpe', 'Turnover %'),
       sections: byRestriction(rotation, (row) => [
         row.id,
         percent(row.meanReturn),
@@ -41,7 +41,7 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
         percent(row.turnover, 1),
       ]),
       footnote:
-        'Returns are a year, after trading costs. Over all is the return less that of holding every target equally. Turnover is a period.',
+        'Returns are annual, in excess of bills and after trading costs. Lead is the return less that of holding every target equally. Turnover is for one period.',
     },
   ];
 }

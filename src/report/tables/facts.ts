@@ -5,10 +5,9 @@ import { listNames } from '../../core/names.js';
 import type { Window } from '../../core/timing.js';
 import type { Restriction } from '../../models/settings.js';
 import type { Scored, StudyResult } from '../../study/result.js';
+import { hasInvestor } from '../select.js';
 import type { Report } from '../table.js';
 import { asPercent, counted, joined, periods } from '../words.js';
-
-export { RESTRICTION_NAMES } from '../words.js';
 
 function windowWords(result: Scored, window: Window): string {
   return window.startsWith('rolling')
@@ -23,6 +22,7 @@ function dataFact(result: Scored): string {
 }
 
 function investorFact(result: StudyResult | ComparisonResult): string {
+  if (!hasInvestor(result)) return '';
   const { riskAversion, minShare, maxShare, variance, varianceWindow, cost } = result.study;
   const risk = `${variance === 'centred' ? 'variance' : 'mean square'} of the last ${periods(result, varianceWindow)}`;
   const costs = cost > 0 ? `; trading costs ${asPercent(cost)}` : '';

@@ -1,5 +1,5 @@
 import type { NextForecast, Score } from '../../study/result.js';
-import { allForecasts, distinct, groupBy, isReturn } from '../select.js';
+import { crossSectionOf, distinct, groupBy, hasInvestor, isAboutReturns } from '../select.js';
 import {
   type Cell,
   inPart,
@@ -30,6 +30,7 @@ const GAIN: Column = ['Gain %', (score) => percent(score.utilityGain)];
 function columnsOf(result: ScoredResult, isAlone: boolean): Column[] {
   const mined = result.kind === 'study' && result.bootstrap ? result.study.statistics : [];
   const tested = mined.filter((statistic) => statistic === 'mseF' || statistic === 'encNew');
+  const invests = hasInvestor(result);
   const columns: (Column | false)[] = [
     result.kind === 'comparison' && ['RMSE', (score) => significant(score.rmse)],
     result.kind === 'comparison' && ['MAE', (score) => significant(score.mae)],
@@ -37,9 +38,9 @@ function columnsOf(result: ScoredResult, isAlone: boolean): Column[] {
     result.kind === 'comparison' && ['DM p', (score) => number(score.dieboldMarianoP, 3)],
     (isAlone || mined.length === 0) && ['CW p', (score) => number(score.clarkWestP, 3)],
     result.kind === 'comparison' && ['Hits %', (score) => percent(score.hitRate, 1)],
-    GAIN,
-    result.study.cost > 0 && ['Net %', (score) => percent(score.netUtilityGain)],
-    isAlone && mined.length < 3 && ['Sharpe', (score) => number(score.sharpe)],
+    invests && GAIN,
+    invests && result.study.cost > 0 && ['Net %', (score) => percent(score.netUtilityGain)],
+    invests && isAlone && mined.length < 3 && ['Sharpe', (score) => number(score.sharpe)],
     ...tested.map(
       (name): Column => [STATISTIC_NAMES[name], (score) => number(score[name], 2, stars(score.bootstrapP?.[name]))],
     ),
@@ -56,7 +57,8 @@ function footnote(result: ScoredResult, labels: readonly string[]): string {
       : 'the two-sided Diebold-Mariano test (DM), shown where the forecast wins; Clark-West (CW) suits forecasts that nest the benchmark';
   return joined([
     `R² is out of sample, against ${benchmarkName(result)}. *, ** and *** mark 10%, 5% and 1% in ${marks}.`,
-    `Gain is a mean-variance investor's utility gain${result.data.frequency === 'undated' ? '' : ', a year'}${has('Net') ? ', and Net is that after trading costs' : ''}.`,
+    has('Gain') &&
+      `Gain is a mean-variance investor's utility gain${result.data.frequency === 'undated' ? '' : ', a year'}${has('Net') ? ', and Net is that after trading costs' : ''}.`,
     has('Hits') && 'Hits is how often the sign is right.',
     (has('MSE-F') || has('ENC-NEW')) &&
       "Marks on MSE-F and ENC-NEW come from each forecast's own bootstrap distribution.",
@@ -84,7 +86,7 @@ const MOST_COLUMNS = 9;
 export function scoreTables(result: ScoredResult): ReportTable[] {
   const restrictions = distinct(result.scores.map((score) => score.restriction));
   const isPlain = restrictions.join() === 'none';
-  const hasTargets = result.kind === 'study' && result.crossSection !== null;
+  const hasTargets = crossSectionOf(result) !== null;
   const columns = columnsOf(result, restrictions.length === 1);
   const together = Math.max(1, Math.floor(MOST_COLUMNS / columns.length));
   const notes = footnote(
@@ -108,9 +110,13 @@ export function scoreTables(result: ScoredResult): ReportTable[] {
       (score) => score.restriction,
     ).map(([, parts]) => ({
       title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
-      ...layOut(parts, [r2Column(result), GAIN], ({ phase, observations: count }) => `${spanWords(phase)} (${count})`),
+      ...layOut(
+        parts,
+        [r2Column(result), ...columns.filter((column) => column === GAIN)],
+        ({ phase, observations: count }) => `${spanWords(phase)} (${count})`,
+      ),
       footnote:
-        'R², its marks and the gain are as for the whole period, over the rows of each part. Their number is in brackets.',
+        'Each part has its number of observations in brackets. The scores and their marks are defined as for the whole period.',
     }));
     return [...inPart('scores', pages), ...inPart('phases', phases)];
   });
@@ -126,17 +132,18 @@ export function nextTables(result: ScoredResult): Table[] {
     entry.id === 'benchmark' ? restrictions.map((restriction) => ({ ...entry, restriction })) : [entry];
   const span =
     study.horizon > 1 ? `the ${periods(result, study.horizon)} from ` : data.frequency === 'undated' ? 'row ' : '';
-  const inPercent = result.kind === 'study' && allForecasts(result).every(isReturn);
+  const inPercent = isAboutReturns(result);
+  const invests = hasInvestor(result);
   const layout = pivot(next.flatMap(everywhere), {
     heading: 'Forecast',
-    labels: [inPercent ? 'Forecast %' : 'Forecast', 'Equity %'],
+    labels: [inPercent ? 'Forecast %' : 'Forecast', ...(invests ? ['Equity %'] : [])],
     cells: ({ forecast, equityShare }) => [
       inPercent ? percent(forecast) : significant(forecast),
-      percent(equityShare, 0),
+      ...(invests ? [percent(equityShare, 0)] : []),
     ],
     rowOf: ({ id }) => id,
     groupOf: ({ restriction }) => (isPlain ? '' : RESTRICTION_NAMES[restriction]),
     sectionOf: ({ target }) => (hasTargets ? target : ''),
   });
-  return [{ title: `Forecast and equity share for ${span}${next[0].date}`, ...layout }];
+  return [{ title: `Forecast${invests ? ' and equity share' : ''} for ${span}${next[0].date}`, ...layout }];
 }

@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { replicate, simulate } from '../../src/node.js';
+import { summarise } from '../../src/report/index.js';
+import { toyColumns, toyStudy } from '../support/studies.js';
+import { hostileComparison, sampleStudy } from './support.js';
+
+const study = await sampleStudy({ bootstrap: 99 });
+
+/** The study with these R² and data-mining p-values, in the order dp, tbl, ntis, mean. */
+function sentences(r2s, ps) {
+  const scores = study.scores
+    .filter(({ phase }) => phase === 'all')
+    .map((score, row) => ({ ...score, r2: r2s[row], utilityGain: -0.005, dataMiningP: ps && { r2: ps[row] } }));
+  const tested = ps ? {} : { bootstrap: null, study: { ...study.study, bootstrap: 0 } };
+  return summarise({ ...study, scores, ...tested }).join(' ');
+}
+
+describe('the summary of a study', () => {
+  it('says what won, by how much, and what each family survives', () => {
+    const text = sentences([-0.01, 0.0123, 0.002, 0.004], [1, 0.07, 0.5, 0.05]);
+    expect(text).toContain('3 of the 4 forecasts of premium beat the historical average');
+    expect(text).toContain('The best, ols(tbl), had an out-of-sample R² of 1.23%');
+    expect(text).toContain('utility loss of 0.50% a year');
+    expect(text).toContain('ols(tbl), survives the data-mining test at 10% but not at 5% (p = 0.070)');
+    expect(text).toContain('mean(ols) with 0.40%, survives the data-mining test at 5% (p = 0.050)');
+  });
+
+  it('says when the winner does not survive', () => {
+    expect(sentences([0.01, 0, 0, 0], [0.11, 1, 1, 1])).toContain('ols(dp), does not survive');
+  });
+
+  it('claims nothing when nothing won, even with a small p-value', () => {
+    const text = sentences([-0.01, -0.02, 0, -0.001], [1, 1, 0.01, 0.01]);
+    expect(text).toContain('none of the 4 forecasts');
+    expect(text).not.toMatch(/best|survives/);
+  });
+
+  it('says when no test was run, and never rounds a win to 0', () => {
+    expect(sentences([2e-6, 0, 0, 0])).toMatch(/R² of 0.0002%.*No data-mining test was run/);
+  });
+
+  it('says what the test does not allow for', async () => {
+    const result = await toyStudy(toyColumns(1, { rows: 400 }), {
+      restrict: 'none,forecast',
+      bootstrap: 9,
+      workers: 1,
+    });
+    expect(summarise(result).at(-1)).toMatch(/not allow for a choice among restrictions. So few cannot reject at 5%/);
+  });
+
+  it('counts over several targets', async () => {
+    const columns = toyColumns(1, { rows: 300, covariates: 2 });
+    const result = await toyStudy(columns, { target: 'y,c0,c1', covariates: [], bootstrap: 19, workers: 1 });
+    const won = new Set(result.scores.filter(({ r2 }) => r2 > 0).map(({ target }) => target)).size;
+    expect(summarise(result)[0]).toContain(`for ${won} of the 3 targets`);
+    expect(summarise(result).join(' ')).toContain('survived by some single forecast');
+  });
+});
+
+describe('the summary of other results', () => {
+  it("gives a comparison's SPA verdict", async () => {
+    expect(summarise(await hostileComparison()).at(-1)).toMatch(
+      /SPA test finds that some forecast beats.*StepM names =1\+1/,
+    );
+  });
+
+  it('gives size and power apart', async () => {
+    const result = await simulate('size-power', {
+      rows: 60,
+      predictorCount: 1,
+      combine: 'none',
+      trueR2: [0, 0.5],
+      replications: 20,
+      workers: 1,
+    });
+    const [size, power] = result.cells
+      .filter(({ id, statistic }) => id === 'ols(x1)' && statistic === 'clarkWestRejects')
+      .map(({ mean }) => `rejected in ${(100 * mean).toFixed(1)}%`);
+    expect(summarise(result).slice(1)).toEqual([expect.stringContaining(size), expect.stringContaining(power)]);
+  });
+
+  it('opens a replication with how much of the paper agrees', async () => {
+    const result = await replicate('hlm2012', undefined, { replications: 20, workers: 1 });
+    expect(summarise(result)[0]).toContain(`agree with ${result.replication.agreeing} of the 63 figures`);
+  });
+});
