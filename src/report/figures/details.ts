@@ -108,7 +108,11 @@ function detailFigure(view: View, detail: Detail): FigureDefinition {
   return figure(
     `${detail.kind}-${detail.id}`,
     `${title}: ${forecastName(detail)}`,
-    joined([caption, hasIntercept && 'The intercept is not drawn.', isCut && `These are the ${MOST_LABELS} of ${all.length} that are greatest on average.`]),
+    joined([
+      caption,
+      hasIntercept && 'The intercept is not drawn.',
+      isCut && `These are the ${MOST_LABELS} of ${all.length} that are greatest on average.`,
+    ]),
     layout(view, tracks, all.length),
   );
 }

@@ -29,7 +29,12 @@ interface Estimate {
 }
 
 /** The last parameter runs along the axis, with a line for each forecast. */
-function linesLayout(estimates: readonly Estimate[], names: readonly string[], heading: string, level: number[]): Layout {
+function linesLayout(
+  estimates: readonly Estimate[],
+  names: readonly string[],
+  heading: string,
+  level: number[],
+): Layout {
   const x = ({ parameters }: Estimate): number => parameters[parameters.length - 1][1];
   const values = distinct(estimates.map(x));
   const [least, greatest] = extent([values]);
@@ -51,24 +56,32 @@ function linesLayout(estimates: readonly Estimate[], names: readonly string[], h
           inset: 10,
         },
         y: { ticks: 5, tickFormat: tick, grid: true, nice: true },
-        marks: [ruleY(level, LEVEL), names.flatMap((name, index) => {
-          const { pen, glyph } = LINES[index];
-          const own = inPanel.filter((one) => one.name === name).sort((a, b) => x(a) - x(b));
-          // Side by side, so that one interval does not hide another.
-          const dx = 3 * (index - (names.length - 1) / 2);
-          return [
-            ruleX(own, { x, dx, y1: 'low', y2: 'high', stroke: pen.stroke }),
-            line(own, { x, dx, y: 'mean', ...pen }),
-            text(own, { x, dx, y: 'mean', text: () => glyph, fill: pen.stroke, fontSize: 11 }),
-          ];
-        })],
+        marks: [
+          ruleY(level, LEVEL),
+          names.flatMap((name, index) => {
+            const { pen, glyph } = LINES[index];
+            const own = inPanel.filter((one) => one.name === name).sort((a, b) => x(a) - x(b));
+            // Side by side, so that one interval does not hide another.
+            const dx = 3 * (index - (names.length - 1) / 2);
+            return [
+              ruleX(own, { x, dx, y1: 'low', y2: 'high', stroke: pen.stroke }),
+              line(own, { x, dx, y: 'mean', ...pen }),
+              text(own, { x, dx, y: 'mean', text: () => glyph, fill: pen.stroke, fontSize: 11 }),
+            ];
+          }),
+        ],
       }),
     })),
   };
 }
 
 /** Too many forecasts for lines: a row for each, and a panel for each point of the design. */
-function dotsLayout(estimates: readonly Estimate[], names: readonly string[], heading: string, level: number[]): Layout {
+function dotsLayout(
+  estimates: readonly Estimate[],
+  names: readonly string[],
+  heading: string,
+  level: number[],
+): Layout {
   const rows = names.slice(0, MOST_ROWS);
   const labelWidth = Math.min(220, extent([rows.map(textWidth)])[1]);
   return {
@@ -128,6 +141,10 @@ export function simulationFigures(
       (panels.length > MOST_PANELS || names.length > MOST_ROWS) &&
         'These are the first results; the tables have them all.',
     ]);
-    return figure(`simulation-${statistic}`, heading, caption, { ...layout, legend, panels: panels.slice(0, MOST_PANELS) });
+    return figure(`simulation-${statistic}`, heading, caption, {
+      ...layout,
+      legend,
+      panels: panels.slice(0, MOST_PANELS),
+    });
   });
 }

@@ -9,6 +9,8 @@ import { hasInvestor } from '../select.js';
 import type { Report } from '../table.js';
 import { asPercent, counted, joined, periods } from '../words.js';
 
+export { RESTRICTION_NAMES } from '../words.js';
+
 function windowWords(result: Scored, window: Window): string {
   return window.startsWith('rolling')
     ? `rolling window of ${periods(result, Number(window.split(':')[1]))}`
