@@ -1,7 +1,7 @@
 // Runs the manual: every `sh` and `ts` block, in a folder that holds the real files and the examples.
 
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
@@ -17,9 +17,8 @@ const blocksOf = (text, language) => [...text.matchAll(new RegExp(`^\`\`\`${lang
 
 function usersFolder() {
   const folder = scratchFolder();
-  for (const source of [sharedPath('data'), join(ROOT, 'examples')]) {
-    for (const name of readdirSync(source)) symlinkSync(join(source, name), join(folder, name));
-  }
+  for (const name of readdirSync(sharedPath('data'))) copyFileSync(sharedPath(`data/${name}`), join(folder, name));
+  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
   mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
   symlinkSync(ROOT, join(folder, 'node_modules/hindcast'));
   symlinkSync(COMMAND, join(folder, 'node_modules/.bin/hindcast'));

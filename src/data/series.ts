@@ -2,6 +2,7 @@
 
 const finite = (value: number): number => (Number.isFinite(value) ? value : Number.NaN);
 
+import { ln } from '../engine/elementary.js';
 export function mapSeries(values: Float64Array, rule: (value: number) => number): Float64Array {
   return values.map((value) => finite(rule(value)));
 }
@@ -14,7 +15,7 @@ export function lag(values: Float64Array, periods = 1): Float64Array {
   return values.map((_, row) => (row < periods ? Number.NaN : values[row - periods]));
 }
 
-export const log = (values: Float64Array): Float64Array => mapSeries(values, Math.log);
+export const log = (values: Float64Array): Float64Array => mapSeries(values, ln);
 
 export const spread = (left: Float64Array, right: Float64Array): Float64Array =>
   zipSeries(left, right, (a, b) => a - b);

@@ -1,6 +1,7 @@
 // Does a forecast get the sign right? Up means above zero.
 
 import { normalTail } from '../core/distributions.js';
+import { exp, ln } from '../engine/elementary.js';
 
 export interface DirectionScores {
   readonly hitRate: number;
@@ -16,7 +17,7 @@ export interface DirectionScores {
 const logFactorials = [0];
 
 function logChoose(total: number, chosen: number): number {
-  for (let n = logFactorials.length; n <= total; n++) logFactorials.push(logFactorials[n - 1] + Math.log(n));
+  for (let n = logFactorials.length; n <= total; n++) logFactorials.push(logFactorials[n - 1] + ln(n));
   return logFactorials[total] - logFactorials[chosen] - logFactorials[total - chosen];
 }
 
@@ -42,7 +43,7 @@ export function directionScores(actual: Float64Array, forecast: Float64Array): D
 
   let tail = 0;
   for (let right = rightCalls; right <= Math.min(ups, calls); right++) {
-    tail += Math.exp(logChoose(ups, right) + logChoose(rows - ups, calls - right) - logChoose(rows, calls));
+    tail += exp(logChoose(ups, right) + logChoose(rows - ups, calls - right) - logChoose(rows, calls));
   }
   return {
     hitRate,

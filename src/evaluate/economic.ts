@@ -1,4 +1,5 @@
 import { meanOf, varianceOf } from '../core/numbers.js';
+import { exp, expm1, log1p, power } from '../engine/elementary.js';
 import { withPlan } from '../engine/plan.js';
 import type { ScoreSettings } from './settings.js';
 
@@ -58,9 +59,9 @@ export function followForecast(forecast: Float64Array, market: MarketPath, setti
 
 /** NaN if the portfolio is ever wiped out. */
 function powerCertaintyEquivalent(returns: Float64Array, aversion: number): number {
-  const logs = returns.map((value) => (value > -1 ? Math.log1p(value) : Number.NaN));
-  if (aversion === 1) return Math.expm1(meanOf(logs));
-  return meanOf(logs.map((value) => Math.exp((1 - aversion) * value))) ** (1 / (1 - aversion)) - 1;
+  const logs = returns.map((value) => (value > -1 ? log1p(value) : Number.NaN));
+  if (aversion === 1) return expm1(meanOf(logs));
+  return power(meanOf(logs.map((value) => exp((1 - aversion) * value))), 1 / (1 - aversion)) - 1;
 }
 
 /** The annual Sharpe ratio of excess returns that each cover 1 / `perYear` of a year. */

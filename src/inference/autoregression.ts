@@ -1,4 +1,5 @@
 import { meanOf, range } from '../core/numbers.js';
+import { ln, power } from '../engine/elementary.js';
 import { offset } from '../engine/handles.js';
 import { withPlan } from '../engine/plan.js';
 
@@ -47,7 +48,7 @@ function corrected(phi: readonly number[], rows: number): readonly number[] {
     if (isStationary(candidate)) return candidate;
   }
   let damped = phi;
-  while (!isStationary(damped)) damped = damped.map((value, lag) => value * 0.999 ** (lag + 1));
+  while (!isStationary(damped)) damped = damped.map((value, lag) => value * power(0.999, lag + 1));
   return damped;
 }
 
@@ -63,9 +64,7 @@ export function fitAutoregression(values: Float64Array, mostLags = MOST_LAGS): A
       const lags = range(1, order + 1).map((lag) => offset(series, -lag));
       return plan.kernels.fitOnce(from, rows, plan.columns([...lags, series]), slopes, residuals);
     };
-    const criteria = range(1, longest + 1).map(
-      (order) => Math.log(fit(order, longest)) + (2 * order) / (rows - longest),
-    );
+    const criteria = range(1, longest + 1).map((order) => ln(fit(order, longest)) + (2 * order) / (rows - longest));
     const order = 1 + criteria.indexOf(Math.min(...criteria));
     fit(order, order);
     return {

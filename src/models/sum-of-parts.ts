@@ -2,6 +2,7 @@ import { InputError } from '../core/errors.js';
 import { meanOf } from '../core/numbers.js';
 import { panelName, requireColumn } from '../core/panel.js';
 import { PERIODS_A_YEAR } from '../core/periods.js';
+import { log1p } from '../engine/elementary.js';
 import type { Vector } from '../engine/handles.js';
 import type { Model } from './model.js';
 
@@ -26,7 +27,7 @@ export const sumOfParts: Model = {
       (name) => requireColumn(panel, name).values,
     );
     const periods = PERIODS_A_YEAR[panel.frequency];
-    const asReturn = (simple: number): number => (inLogs ? Math.log1p(simple) : simple);
+    const asReturn = (simple: number): number => (inLogs ? log1p(simple) : simple);
     const growth = earned.map((value, row) => asReturn(value / earned[row - 1] - 1));
     const firstGrowth = growth.findIndex(Number.isFinite);
     return growth.map((_, row) => {

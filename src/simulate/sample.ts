@@ -2,6 +2,7 @@ import type { Panel } from '../core/panel.js';
 import { nextDate } from '../core/periods.js';
 import { panelFromColumns } from '../data/index.js';
 import { sha256 } from '../data/sha256.js';
+import { exp, ln } from '../engine/elementary.js';
 import { withPlan } from '../engine/plan.js';
 import { PURPOSE } from '../engine/replicate.js';
 
@@ -38,11 +39,11 @@ export function simulatedSample({ seed = 1 }: { readonly seed?: number } = {}): 
   const news = normals();
   const dp = persistent(mixed(news, normals(), -0.96), 0.992, -3.4, 0.42);
   const de = persistent(normals(), 0.985, -0.63, 0.28);
-  const tbl = persistent(normals(), 0.992, Math.log(0.03), 0.6).map(Math.exp);
+  const tbl = persistent(normals(), 0.992, ln(0.03), 0.6).map(exp);
   const tms = persistent(normals(), 0.96, 0.016, 0.011);
   const ntis = persistent(normals(), 0.975, 0.017, 0.024);
   const stress = persistent(mixed(news, normals(), -0.3), 0.9, 0, 1);
-  const svar = stress.map((value) => 0.0019 * Math.exp(0.6 * value));
+  const svar = stress.map((value) => 0.0019 * exp(0.6 * value));
 
   const premium = news.map((shock, row) => {
     const last = Math.max(0, row - 1);
@@ -60,13 +61,13 @@ export function simulatedSample({ seed = 1 }: { readonly seed?: number } = {}): 
     ep: minus(dp, de),
     de,
     svar,
-    bm: persistent(mixed(news, normals(), -0.8), 0.988, -0.65, 0.4).map(Math.exp),
+    bm: persistent(mixed(news, normals(), -0.8), 0.988, -0.65, 0.4).map(exp),
     ntis,
     tbl,
     lty: tbl.map((value, row) => value + tms[row]),
     ltr: persistent(mixed(news, normals(), 0.1), 0.05, 0.0047, 0.023),
     tms,
-    dfy: persistent(mixed(news, normals(), -0.25), 0.975, Math.log(0.01), 0.45).map(Math.exp),
+    dfy: persistent(mixed(news, normals(), -0.25), 0.975, ln(0.01), 0.45).map(exp),
     dfr: persistent(mixed(news, normals(), 0.2), -0.1, 0.0004, 0.013),
     infl: persistent(normals(), 0.5, 0.0025, 0.005),
   };

@@ -5,6 +5,7 @@ import { findMethod, splitId } from '../core/methods.js';
 import { listNames } from '../core/names.js';
 import { type Column, findColumn, panelName, requireColumn } from '../core/panel.js';
 import type { Dataset } from '../data/dataset.js';
+import { log1p } from '../engine/elementary.js';
 import { MODELS } from '../models/index.js';
 import { BEST_VARIABLES } from './preselect.js';
 import type { ParsedStudy } from './settings.js';
@@ -65,7 +66,7 @@ function returnsOf(dataset: Dataset, study: ParsedStudy, target: Column, riskFre
       `${target.name} is ${target.values[ruined]} in ${panel.dates[ruined]}, a loss of everything, which has no log; if it is in percent, add --percent ${target.name}`,
     );
   }
-  return [simple.map((value, row) => Math.log1p(value + rate(row)) - Math.log1p(rate(row))), simple];
+  return [simple.map((value, row) => log1p(value + rate(row)) - log1p(rate(row))), simple];
 }
 
 /** The study's predictors, and any that only its sets or its models name. */

@@ -1,3 +1,4 @@
+import { log1p } from '../../engine/elementary.js';
 import type { Roles } from '../dataset.js';
 import { lag, log, ratio, spread, zipSeries } from '../series.js';
 import type { DataSettings } from '../settings.js';
@@ -41,7 +42,7 @@ export function premiumColumns(
   kind: DataSettings['premium'],
 ): { columns: DataColumn[]; roles: Roles } {
   if (kind === 'simple') return { columns: [{ name: 'premium', values: simple }], roles: { target: 'premium' } };
-  const logPremium = zipSeries(simple, riskFree, (excess, rate) => Math.log1p(excess + rate) - Math.log1p(rate));
+  const logPremium = zipSeries(simple, riskFree, (excess, rate) => log1p(excess + rate) - log1p(rate));
   return {
     columns: [
       { name: 'premium', values: logPremium },

@@ -1,4 +1,5 @@
 import { PERIODS_A_YEAR } from '../../core/periods.js';
+import { log1p } from '../../engine/elementary.js';
 import { noteOn } from '../notes.js';
 import { growth, lag, log, mapSeries, ratio, zipSeries } from '../series.js';
 import { SIGNS, valuationRatios } from './premium.js';
@@ -36,7 +37,7 @@ export const shiller: Recipe = (part) => {
       const isLog = premium === 'log';
       return {
         columns: [
-          { name: 'return', values: isLog ? mapSeries(simple, Math.log1p) : simple },
+          { name: 'return', values: isLog ? mapSeries(simple, log1p) : simple },
           ...(isLog ? [{ name: 'simple-return', values: simple }] : []),
           ...predictors,
         ],

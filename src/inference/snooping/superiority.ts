@@ -2,6 +2,7 @@
 
 import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import { range } from '../../core/numbers.js';
+import { ln } from '../../engine/elementary.js';
 import { Plan, withPlan } from '../../engine/plan.js';
 import { loadScaled } from '../blocks.js';
 import { flagging, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
@@ -41,7 +42,7 @@ function rankForecasts(plan: Plan, { losses, blockLength }: ResamplingInput) {
 
 export function openSuperiority(job: Job<ResamplingInput>, plan = new Plan()): RangeRunner {
   const { ranked, columns } = rankForecasts(plan, job.input);
-  const hopeless = -Math.sqrt(2 * Math.log(Math.log(job.input.losses[0].length)));
+  const hopeless = -Math.sqrt(2 * ln(ln(job.input.losses[0].length)));
   const handicaps = plan.vector(ranked.flatMap(({ t }) => [Math.min(t, 0), t <= hopeless ? t : 0]));
   const weights = plan.vector(ranked.map(({ weight }) => weight));
 

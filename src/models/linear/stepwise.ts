@@ -2,14 +2,15 @@
 
 import { studentTail } from '../../core/distributions.js';
 import { firstWindowRows } from '../../core/timing.js';
+import { exp, ln } from '../../engine/elementary.js';
 import type { Vector } from '../../engine/handles.js';
 import { type Model, type ModelContext, requireRows } from '../model.js';
 import { type Design, independentDesign, newMember } from './design.js';
 
 /** The F(1, freedom) value with `level` above it: the secant method on logarithms, in which the tail is concave. */
 export function criticalF(level: number, freedom: number, guess = 1): number {
-  const excess = (logF: number): number => Math.log((2 * studentTail(Math.exp(logF / 2), freedom)) / level);
-  let [logF, step] = [Math.log(guess), 1e-3];
+  const excess = (logF: number): number => ln((2 * studentTail(exp(logF / 2), freedom)) / level);
+  let [logF, step] = [ln(guess), 1e-3];
   let before = excess(logF - step);
   for (let round = 0; round < 200 && Math.abs(step) > 1e-10; round++) {
     const now = excess(logF);
@@ -17,7 +18,7 @@ export function criticalF(level: number, freedom: number, guess = 1): number {
     logF += step;
     before = now;
   }
-  return Math.exp(logF);
+  return exp(logF);
 }
 
 /** Element d is the critical value on d degrees of freedom, for every d that a test can meet. */

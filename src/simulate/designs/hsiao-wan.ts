@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { InputError } from '../../core/errors.js';
 import { range } from '../../core/numbers.js';
+import { power } from '../../engine/elementary.js';
 import { withPlan } from '../../engine/plan.js';
 import { OBSERVED } from '../../engine/replicate.js';
 import { type Design, type Experiment, gridOf, template } from '../design.js';
@@ -81,7 +82,7 @@ function regressionDesign(design: number, title: string): Design<typeof regressi
     prepare({ seed, ...grid }) {
       const points = paired(grid.alpha, grid.beta).flatMap(({ alpha, beta }) => {
         const profile = range(1, PREDICTORS + 1).map(
-          (k) => (k / (PREDICTORS + 1)) ** alpha * (1 - k / (PREDICTORS + 1)) ** beta,
+          (k) => power(k / (PREDICTORS + 1), alpha) * power(1 - k / (PREDICTORS + 1), beta),
         );
         const squares = sum(profile.map((value) => value ** 2));
         return grid.p.map((p) => ({
@@ -118,7 +119,7 @@ export const autoregressions: Design<typeof decaySettings> = {
       seed,
       rates.map((r) => ({
         parameters: { r },
-        coefficients: range(1, MOVING_AVERAGE_ORDER + 1).map((k) => k ** (-r / 2)),
+        coefficients: range(1, MOVING_AVERAGE_ORDER + 1).map((k) => power(k, -r / 2)),
       })),
     ),
 };
