@@ -15,5 +15,5 @@ function serialise(node: Node, extra = ''): string {
   return `<${localName}${extra}${listed.join('')}${inner ? `>${inner}</${localName}>` : '/>'}`;
 }
 
-/** Valid XML, and the same from any DOM: linkedom's own output is HTML, with its attributes in another order. */
+/** Valid XML from any DOM. linkedom's own output follows HTML's rules, which a file of SVG does not. */
 export const svgText = (svg: SVGSVGElement): string => serialise(svg, ' xmlns="http://www.w3.org/2000/svg"');

@@ -102,6 +102,13 @@ describe('what they show', () => {
     expect(texts(drawn(study, 'bootstrap', { id }))).toContain(`p = ${dataMiningP.r2.toFixed(3)}`);
   });
 
+  it("by model, a row's bootstrap is its own model's", async () => {
+    const result = await sampleStudy({ models: 'ols,kitchen-sink', byModel: true, bootstrap: 9, statistics: 'r2' });
+    const groups = (id) => texts(drawn(result, 'bootstrap', { id })).filter((text) => text.startsWith('R²'));
+    expect(groups('kitchen-sink')).toEqual(['R² %, kitchen-sink single forecasts']);
+    expect(groups('mean(ols)')).toEqual(['R² %, ols combinations']);
+  });
+
   it('a long series is thinned, and keeps a spike of one row', async () => {
     const columns = toyColumns(2, { rows: 25_000, predictors: 1 });
     columns.x0[20_001] = 500;

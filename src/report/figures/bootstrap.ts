@@ -2,7 +2,6 @@
 
 import { rectY, ruleX, ruleY } from '@observablehq/plot';
 import type { Bootstrap, Maximum, MaximumDistribution } from '../../study/result.js';
-import { distinct } from '../select.js';
 import {
   counted,
   forecastName,
@@ -59,12 +58,11 @@ export function bootstrapFigures({ result, score, isChosen }: View): FigureDefin
   const all = bootstrap.maxima.filter(
     (one) => one.target === target && one.period === period && one.restriction === restriction,
   );
-  const inFamily = all.filter((one) => one.family === family);
-  const models = distinct(inFamily.map(({ model }) => model));
   // With `byModel`, a member's id starts with its model, and a combination's has it as its input.
-  const methods = id.split(/[()]/).slice(family === 'members' ? 0 : 1);
-  const own = inFamily
-    .filter(({ model }) => models.length === 1 || model === methods[0])
+  const holdsRow = ({ model }: Maximum): boolean =>
+    model === undefined || (family === 'members' ? `${id}(`.startsWith(`${model}(`) : id.endsWith(`(${model})`));
+  const own = all
+    .filter((one) => one.family === family && holdsRow(one))
     .map((one) => ({ ...one, observed: score[one.statistic], p: score.dataMiningP?.[one.statistic] ?? null }));
   const shown = (isChosen ? own : all).slice(0, MOST_PANELS);
   if (shown.length === 0) return [];
