@@ -11,9 +11,11 @@ export function newTable(rows: i32, columns: i32): Matrix {
   return newMatrix(rows, (columns + STRIP - 1) & -STRIP);
 }
 
-/** The sum of the `count` rows of `table` that `picks` names. */
+/** The sum of the `count` rows of `table` that `picks` names. It leaves them multiplied by the stride. */
 export function sumRows(table: Matrix, picks: Integers, count: i32, out: Vector): void {
   const stride = table.stride;
+  for (let i = 0; i < count; i++) picks[i] *= stride;
+  const pairsEnd = picks.from(count & ~1);
   for (let column = 0; column < stride; column += STRIP) {
     const strip = table.values.from(column);
     let a = splat(0);
@@ -21,16 +23,16 @@ export function sumRows(table: Matrix, picks: Integers, count: i32, out: Vector)
     let c = splat(0);
     let d = splat(0);
     if (count & 1) {
-      const row = strip.from(picks[count - 1] * stride);
+      const row = strip.from(picks[count - 1]);
       a = row.pair(0);
       b = row.pair(2);
       c = row.pair(4);
       d = row.pair(6);
     }
     // Two rows a step, because each running sum must wait four cycles for its last addition.
-    for (let i = 0; i < count - 1; i += 2) {
-      const row = strip.from(picks[i] * stride);
-      const next = strip.from(picks[i + 1] * stride);
+    for (let pick = picks; pick !== pairsEnd; pick = pick.from(2)) {
+      const row = strip.from(pick[0]);
+      const next = strip.from(pick[1]);
       a = add(a, add(row.pair(0), next.pair(0)));
       b = add(b, add(row.pair(2), next.pair(2)));
       c = add(c, add(row.pair(4), next.pair(4)));
