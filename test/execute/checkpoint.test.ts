@@ -97,6 +97,7 @@ describe('a checkpoint of another run is refused and left untouched', () => {
     await refused({ restrict: 'none,forecast' }, '--restrict was none and is now none,forecast');
     await refused({ cap: 0.5, hln: false }, '--cap was not set and is now 0.5, --hln was on and is now off');
     await refused({ bootstrap: 0, inSample: true, horizon: 2 }, '--horizon was 1 and is now 2');
+    await refused({ to: 85, evaluateFrom: 46, holdout: 21 }, 'another run: --to was 90 and is now 85.');
     const nudged = { ...columns, x1: columns.x1.with(30, columns.x1[30] + 1e-12) };
     await refused({}, 'another run: the data that it ran on is not the same.', nudged);
     await expectRefusal(checkpoint, () => simulate('hlm2012-amse', { checkpoint }), 'it holds a data-mining run');

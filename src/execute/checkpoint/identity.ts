@@ -115,7 +115,10 @@ export function difference(saved: Identity, now: Identity): string | undefined {
   if (resolved.length === 0 && !hasOtherData && !hasOtherWidth) return undefined;
 
   // A simulation or a comparison turns its settings into data and other settings, which the user never saw.
-  const typed = isStudy ? [] : changes(saved.given, now.given);
-  const data = hasOtherData ? ['the data that it ran on is not the same'] : [];
-  return listNames(typed.length > 0 ? typed : [...resolved, ...data], MOST_REASONS) || 'its records have another width';
+  const typed = changes(saved.given, now.given);
+  const flags = typed.length > 0 && !isStudy ? typed : resolved;
+  // Flags such as --from change the sample too, so the data is blamed only when no flag can be.
+  const blamesData = hasOtherData && (typed.length === 0 || flags.length === 0);
+  const reasons = blamesData ? ['the data that it ran on is not the same', ...flags] : flags;
+  return listNames(reasons, MOST_REASONS) || 'its records have another width';
 }
