@@ -126,7 +126,7 @@ if (first in ROLES) {
     await overhead(server.url, seconds);
     await costOfRange(server.url, redis, Math.ceil(200 * seconds));
     await endWorker();
-    const most = Math.ceil(seconds / 6) * 200_000;
+    const most = Math.ceil(seconds) * 10_000;
     await memory(server.url, redis, [most / 100, most / 10, most]);
   } finally {
     redis.disconnect();
