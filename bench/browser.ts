@@ -35,7 +35,7 @@ try {
       node = Math.min(node, await timeNode(workers));
       chromium = Math.min(chromium, await run(page));
       // Drawing the figures would slow Node's next round.
-      await page.locator('.overview figure:last-child svg').first().waitFor();
+      await page.locator('.beside figure:last-child svg').first().waitFor();
     }
     console.log(
       `${workers} worker(s): Node ${node.toFixed(2)} s, Chromium ${chromium.toFixed(2)} s, ${(chromium / node).toFixed(2)}x`,

@@ -21,15 +21,15 @@ export function webWorkerExecutor(
     throw new TypeError('webWorkerExecutor takes a function that starts a worker, such as () => new Worker(url)');
   }
   wholeNumber(workers, 'workers', 1);
-  return (job) => {
+  return (job, count = workers) => {
     const module = kernelModule();
-    const pool = Array.from({ length: workers }, () => ({
+    const pool = Array.from({ length: Math.max(1, Math.min(workers, count)) }, () => ({
       link: linkWorker<PoolWorker>(startWorker()),
       opened: undefined as Promise<void> | undefined,
       ranges: 0,
     }));
     return {
-      size: workers,
+      size: pool.length,
       async run(from, to) {
         const member = pool.reduce((idlest, other) => (other.ranges < idlest.ranges ? other : idlest));
         member.ranges++;

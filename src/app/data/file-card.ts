@@ -23,6 +23,7 @@ const LISTS: readonly Field[] = [
 ];
 
 const OPTIONS: readonly Field[] = [
+  { key: 'part', help: 'By name or number, for a file that cannot be read far enough to list them' },
   { key: 'dateColumn', help: 'The column of dates, or none to take the rows in order' },
   { key: 'dateOrder', help: 'How to read 01/02/2003', choices: DATE_ORDERS },
   { key: 'decimal', help: 'How to read 1,234 and 1.234', choices: DECIMAL_MARKS },
@@ -46,23 +47,27 @@ export function fileCard(file: File, onChange: () => void, onRemove: () => void)
   const problem = problemLine();
   const covariates = element('input', { type: 'checkbox' });
   // They outlast a failed reading, so that another can be chosen.
-  const parts: Record<string, readonly string[]> = { sheet: [], table: [] };
+  const parts: Record<string, readonly string[]> = {};
   let isReading = false;
 
   const form = settingsForm({
     groups: { 'Reading options': [...PARTS, ...OPTIONS] },
     upFront: PARTS.map(({ key }) => key),
-    controlOf: (field) => (PARTS.includes(field) ? menuControl(() => parts[field.key], 'Choose') : plainControl(field)),
+    controlOf: (field) =>
+      PARTS.includes(field) ? menuControl(() => parts[field.key] ?? [], 'Choose') : plainControl(field),
     onChange() {
       panel = read();
       onChange();
     },
   });
-  const showParts = (): void => {
-    for (const [key, names] of Object.entries(parts)) {
-      form.node.querySelector(`[data-key=${key}]`)?.toggleAttribute('hidden', names.length < 2 && !form.values()[key]);
-    }
-  };
+  /** Menus once the sheets and tables are known, and until then a box to type one in. */
+  function showParts(): void {
+    const { part } = form.values();
+    const show = (key: string, isShown: boolean) =>
+      form.node.querySelector(`[data-key=${key}]`)?.toggleAttribute('hidden', !isShown);
+    for (const { key } of PARTS) show(key, !part && (parts[key]?.length > 1 || key in form.values()));
+    show('part', Boolean(part) || !parts.sheet);
+  }
 
   async function read(): Promise<ReadPanel | undefined> {
     if (isReading) reader.close();
@@ -90,7 +95,8 @@ export function fileCard(file: File, onChange: () => void, onRemove: () => void)
     // A workbook's cells take far more memory than its panel.
     reader.close();
     status.textContent = outcome;
-    problem.textContent = !form.complain(message) && message ? forPage(message) : '';
+    const input = form.complain(message);
+    problem.textContent = message && (!input || input.closest('[hidden]')) ? forPage(message) : '';
   }
 
   let panel = read();

@@ -1,6 +1,7 @@
 import { listNames } from '../../core/names.js';
 import type { ColumnSummary, Inspection, Reading } from '../../data/index.js';
-import { number, significant, type Table } from '../../report/table.js';
+import { labelled, number, significant, type Table } from '../../report/table.js';
+import { counted } from '../../report/words.js';
 import { bullets, element, factList, fold } from '../dom.js';
 import { tableView } from '../results/table.js';
 import { forPage } from '../wording.js';
@@ -35,7 +36,7 @@ function columnTable(title: string, columns: readonly ColumnSummary[]): Table {
     ]);
   return {
     title: rows.length < columns.length ? `${title} (the first ${rows.length} of ${columns.length})` : title,
-    columns: ['Column', 'First', 'Last', 'Missing', 'Gaps', 'Mean'].map((label) => ({ label })),
+    columns: labelled('Column', 'First', 'Last', 'Missing', 'Gaps', 'Mean'),
     sections: [{ rows }],
   };
 }
@@ -43,7 +44,7 @@ function columnTable(title: string, columns: readonly ColumnSummary[]): Table {
 /** How the data was read. */
 export function inspectionView(inspection: Inspection): HTMLDetailsElement {
   const { first, last, frequency, rows, files, recipes, columns, built, warnings, notes } = inspection;
-  const span = `${first} to ${last}, ${frequency}, ${rows.toLocaleString('en-US')} rows, ${columns.length} columns`;
+  const span = `${first} to ${last}, ${frequency}, ${counted(rows, 'row')}, ${counted(columns.length, 'column')}`;
   const facts = files.map((file): [string, string] => ['File', readingWords(file)]);
   if (recipes.length > 0) facts.push(['Layout', recipes.join(', ')]);
   return fold(
@@ -52,8 +53,7 @@ export function inspectionView(inspection: Inspection): HTMLDetailsElement {
       {},
       element('h2', {}, 'How the data was read'),
       element('span', { class: 'status' }, span),
-      warnings.length > 0 &&
-        element('span', { class: 'badge warning' }, warnings.length > 1 ? `${warnings.length} warnings` : '1 warning'),
+      warnings.length > 0 && element('span', { class: 'badge warning' }, counted(warnings.length, 'warning')),
     ),
     { class: 'card inspection', open: true },
     bullets(warnings.map(forPage), 'warnings'),

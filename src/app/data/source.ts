@@ -1,7 +1,7 @@
 // Where the data comes from: files that are dropped or picked, or the sample.
 
 import { messageOf } from '../../core/errors.js';
-import { button, element, problemLine } from '../dom.js';
+import { button, download, element, problemLine } from '../dom.js';
 import { sharedEngine } from '../engine/client.js';
 import type { Data } from '../task.js';
 import { forPage } from '../wording.js';
@@ -91,7 +91,13 @@ export function dataSource(isComparison: boolean, onChange: (data: Promise<Data 
 
   async function takeSample(): Promise<void> {
     drop(cards);
-    if (isComparison) return add([await sharedEngine.call((worker) => worker.sampleForecasts())]);
+    if (isComparison) {
+      const file = await sharedEngine.call((worker) => worker.sampleForecasts());
+      add([file]);
+      const save = button('Save it, to see the layout', () => download(file.name, file), { class: 'quiet save' });
+      cards.at(-1)?.node.append(save);
+      return;
+    }
     list.append(sample);
     changed(() => sharedEngine.call((worker) => worker.sampleData()));
   }

@@ -17,10 +17,10 @@ export async function timeKernels(settings: StudyOptions, workers: number): Prom
       const started = performance.now();
       await Promise.all(range(0, workers).map((worker) => crew.run(worker * each, (worker + 1) * each)));
       const elapsed = performance.now() - started;
-      rate = Math.max(rate, (1000 * workers * each) / Math.max(elapsed, LEAST_MILLISECONDS));
+      if (elapsed >= LEAST_MILLISECONDS) rate = Math.max(rate, (1000 * workers * each) / elapsed);
       return elapsed;
     };
-    await time(1);
+    await Promise.all(range(0, workers).map(() => crew.run(0, 1)));
     let each = 1;
     while ((await time(each)) < LEAST_MILLISECONDS) each *= 2;
     await time(each);

@@ -10,7 +10,7 @@ import { PRESETS } from '../../papers/presets.js';
 import { EMPIRICAL_PAPERS } from '../../papers/replications.js';
 import { monteCarloSettings } from '../../simulate/design.js';
 import { DESIGNS, type DesignName } from '../../simulate/designs.js';
-import { STUDY_SETTING_GROUPS } from '../../study/settings.js';
+import { STUDY_SETTING_GROUPS, studySettings } from '../../study/settings.js';
 import type { Choice, Field, FieldGroups, Task } from '../task.js';
 import { type Shape, toValue } from './values.js';
 
@@ -18,14 +18,20 @@ export const poolSettings = {
   workers: count(1, 64).optional().describe('Web Workers to use (default: the number of cores)'),
 };
 
+/** A design's own settings, apart from those that it borrows from a study. */
+function designGroups(name: DesignName): Record<string, Shape> {
+  const entries = Object.entries({ ...monteCarloSettings, ...DESIGNS[name].settings });
+  const isBorrowed = (key: string, schema: z.ZodType): boolean =>
+    !(key in monteCarloSettings) && (studySettings as Shape)[key] === schema;
+  const [own, borrowed] = [false, true].map((wanted) =>
+    Object.fromEntries(entries.filter(([key, schema]) => isBorrowed(key, schema) === wanted)),
+  );
+  return { Design: own, 'The study of each sample': borrowed };
+}
+
 export function settingGroups({ command, name }: Omit<Task, 'values'>): Readonly<Record<string, Shape>> {
-  const groups =
-    command === 'simulate'
-      ? { Design: { ...DESIGNS[name as DesignName].settings, ...monteCarloSettings } }
-      : command === 'compare'
-        ? COMPARISON_SETTING_GROUPS
-        : STUDY_SETTING_GROUPS;
-  return { ...groups, 'This computer': poolSettings };
+  const empirical = command === 'compare' ? COMPARISON_SETTING_GROUPS : STUDY_SETTING_GROUPS;
+  return { ...(command === 'simulate' ? designGroups(name as DesignName) : empirical), 'This computer': poolSettings };
 }
 
 function fieldOf([key, schema]: [string, z.ZodType]): Field {

@@ -3,9 +3,11 @@ import { spawn } from './spawn.js';
 import type { EngineApi } from './worker.js';
 import script from './worker.js?worker&url';
 
+export type Engine = WorkerLink<EngineApi>;
+
 /** The library on a worker, which starts with the first call and starts afresh after `close`. */
-export function engine(): WorkerLink<EngineApi> {
-  let link: WorkerLink<EngineApi> | undefined;
+export function engine(): Engine {
+  let link: Engine | undefined;
   return {
     call(use) {
       link ??= linkWorker<EngineApi>(spawn(script));

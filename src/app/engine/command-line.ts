@@ -14,7 +14,9 @@ function flagWords([key, value]: [string, Value | undefined]): string[] {
 
 /** `FILE#sheet=Monthly`, which holds for that file alone. */
 export function fileArgument({ name, options }: NamedFile): string {
-  const own = Object.entries(options).map(([key, value]) => `#${flagOf(key).slice(2)}=${asList(value).join(',')}`);
+  const own = Object.entries(options).map(([key, value]) =>
+    key === 'part' ? `#${value}` : `#${flagOf(key).slice(2)}=${value}`,
+  );
   return name.replace(/^-/, './-') + own.join('');
 }
 

@@ -1,10 +1,11 @@
+import { studyDefaults } from '../../api/run-study.js';
 import { resolveComparison } from '../../compare/resolve.js';
 import { comparisonSettings } from '../../compare/settings.js';
-import { InputError } from '../../core/errors.js';
+import { messageOf } from '../../core/errors.js';
 import { overlay, parseSettings } from '../../core/settings.js';
 import { buildDataset, dataSettings } from '../../data/index.js';
 import { compareForecasts, type Progress, replicate, runStudy, simulate } from '../../index.js';
-import { findPreset, type PresetName } from '../../papers/presets.js';
+import type { PresetName } from '../../papers/presets.js';
 import { EMPIRICAL_PAPERS } from '../../papers/replications.js';
 import type { Result } from '../../report/table.js';
 import type { DesignName } from '../../simulate/designs.js';
@@ -25,8 +26,7 @@ function settingsOf(task: Task, data: Data | undefined): Record<string, unknown>
 /** What `runStudy` and `replicate` lay the user's settings over. */
 function presetOf({ command, name }: Task, { panel }: Data, settings: Record<string, unknown>): object {
   return {
-    ...(settings.covariates ? { models: ['ols', 'covariate'] } : {}),
-    ...(name === undefined ? {} : findPreset(name).settings(panel, settings)),
+    ...studyDefaults(panel, name as PresetName | undefined, settings),
     ...(command === 'replicate' ? EMPIRICAL_PAPERS[name as PresetName].settings : {}),
   };
 }
@@ -57,8 +57,7 @@ export function preview(task: Task, data: Data | undefined): Preview {
     parseSettings(shapeOf(task), given);
     return found;
   } catch (error) {
-    if (error instanceof InputError) return { ...found, problem: error.message };
-    throw error;
+    return { ...found, problem: messageOf(error) };
   }
 }
 

@@ -18,6 +18,8 @@ export interface Checklist {
   readonly empty?: readonly string[];
 }
 
+const MOST_CHIPS = 24;
+
 /** The chosen names, and the checkboxes and the fold that change them. */
 function ticking({ noun, example, empty }: Checklist, onChange: (names: readonly string[] | undefined) => void) {
   let chosen: readonly string[] = [];
@@ -83,7 +85,7 @@ export function checklistControl(list: Checklist): MakeControl {
       show({ value, fallback, columns }) {
         const chosen = asList(value ?? fallback).filter((name) => !empty?.includes(name));
         const offered = choices(columns);
-        const wanted = [...new Set([...common, ...chosen])];
+        const wanted = [...new Set([...common, ...chosen])].slice(0, MOST_CHIPS);
         // While the user works here an unticked chip stays, so that neither it nor the focus moves.
         if (!group.matches(':focus-within, :hover') && String(wanted) !== String(inView)) {
           fill(chips);
@@ -93,7 +95,13 @@ export function checklistControl(list: Checklist): MakeControl {
           inView.push(name);
           chips.append(ticks.box(offered.find((choice) => choice.value === name) ?? { value: name }, 'chip'));
         }
-        ticks.show(group, chosen, offered, `All ${offered.length} ${noun}`);
+        const unseen = chosen.filter((name) => !inView.includes(name)).length;
+        ticks.show(
+          group,
+          chosen,
+          offered,
+          `All ${offered.length} ${noun}${unseen > 0 ? `, with ${unseen} more chosen` : ''}`,
+        );
       },
     };
   };

@@ -17,6 +17,7 @@ export interface Form {
   /** What the user has set. */
   values(): Values;
   forget(keys: readonly string[]): void;
+  reset(): void;
   show(preview: Pick<Preview, 'filled' | 'resolved' | 'columns'>): void;
   /** Puts a message beside the control that it is about, and gives that control's input. No message clears the last. */
   complain(message?: string): HTMLElement | undefined;
@@ -24,7 +25,7 @@ export interface Form {
 
 const same = (left: Value | undefined, right: Value | undefined): boolean => String(left) === String(right);
 
-/** The setting that a message is about: by its flag, or else by a name that it quotes. */
+/** The setting that a message is about: by its flag, or else by a name in it. */
 function culprit(message: string, keys: readonly string[], own: Values): string | undefined {
   const named = keysIn(message).filter((key) => keys.includes(key));
   const quoted = /"([^"]+)"/.exec(message)?.[1];
@@ -32,13 +33,14 @@ function culprit(message: string, keys: readonly string[], own: Values): string 
   return (
     latestFirst.find((key) => named.includes(key)) ??
     latestFirst.find((key) => quoted && asList(own[key]).some((item) => item.includes(quoted))) ??
-    named[0]
+    named[0] ??
+    latestFirst.find((key) => asList(own[key]).some((item) => message.startsWith(`${item} `)))
   );
 }
 
 export function settingsForm({ groups, upFront, controlOf, initial = {}, onChange }: FormLayout): Form {
   const fields = Object.values(groups).flat();
-  const own: Record<string, Value | undefined> = { ...initial };
+  let own: Record<string, Value | undefined> = { ...initial };
   let known: Parameters<Form['show']>[0] = { filled: {}, resolved: {}, columns: [] };
 
   function change({ key, usual }: Field, value: Value | undefined): void {
@@ -46,8 +48,6 @@ export function settingsForm({ groups, upFront, controlOf, initial = {}, onChang
     const filled = known.filled[key];
     if (value === undefined && filled !== undefined) own[key] = null;
     else if (value !== undefined && !same(value, filled ?? usual)) own[key] = value;
-    // The old value was part of what was worked out.
-    known = { ...known, resolved: { ...known.resolved, [key]: undefined } };
     render();
     onChange();
   }
@@ -84,6 +84,10 @@ export function settingsForm({ groups, upFront, controlOf, initial = {}, onChang
     forget(keys) {
       for (const key of keys) delete own[key];
       render();
+    },
+    reset() {
+      own = { ...initial };
+      onChange();
     },
     show(preview) {
       known = preview;

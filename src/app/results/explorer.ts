@@ -1,50 +1,54 @@
 // A table of scores beside the figures that follow its chosen row.
 
 import type { Restriction } from '../../models/settings.js';
-import { figuresOf } from '../../report/figures/index.js';
-import { bestBy, type ScoredResult, type Table } from '../../report/table.js';
-import { RESTRICTION_NAMES } from '../../report/tables/facts.js';
+import { type FigureDefinition, figuresOf } from '../../report/figures/index.js';
+import { bestBy, distinct, scoresIn } from '../../report/select.js';
+import type { ScoredResult, Table } from '../../report/table.js';
 import { scoreTables } from '../../report/tables/scores.js';
+import { RESTRICTION_NAMES, spanWords } from '../../report/words.js';
 import type { Score } from '../../study/result.js';
 import { element } from '../dom.js';
 import { offer } from '../form/control.js';
 import { gallery } from './figures.js';
 import { markRow, type RowChoice, tableView } from './table.js';
 
-/** As many as fit beside a table of the usual length. */
-const FIGURES_BESIDE = 2;
-
 type Chosen = Pick<Score, 'id' | 'restriction' | 'period' | 'target'>;
 
 const MENUS: readonly (readonly [key: keyof Chosen, name: string, labelOf: (value: string) => string])[] = [
   ['id', 'Forecast', String],
   ['restriction', 'Restriction', (value) => RESTRICTION_NAMES[value as Restriction]],
-  ['period', 'Period', (value) => value.replace('..', ' to ')],
+  ['period', 'Period', spanWords],
   ['target', 'Target', String],
 ];
 
-const alongside = (scores: readonly Score[], { target, period }: Chosen): Score[] =>
-  scores.filter((score) => score.target === target && score.period === period && score.phase === 'all');
-
 /** The table that has the chosen score in it. */
 function tableFor(result: ScoredResult, chosen: Chosen): Table {
-  const pages = scoreTables({ ...result, scores: alongside(result.scores, chosen) });
+  const pages = scoreTables({ ...result, scores: scoresIn(result, chosen.target, chosen.period) });
   const page = pages.find(({ columns }) =>
     columns.some(({ group }) => group === RESTRICTION_NAMES[chosen.restriction]),
   );
-  return { ...(page ?? pages[0]), footnote: pages[0].footnote };
+  return page ?? pages[0];
 }
 
-export function explorer(result: ScoredResult): HTMLElement {
+/** The figures of all the forecasts together: the report's, less those that only follow its best row. */
+function overviewOf(result: ScoredResult, chosen: Chosen): FigureDefinition[] {
+  const rivals = scoresIn(result, chosen.target, chosen.period).filter(
+    ({ restriction }) => restriction === chosen.restriction,
+  );
+  const own = figuresOf(result, { ...chosen, id: bestBy(rivals, ({ r2 }) => r2).id }).map(({ title }) => title);
+  return figuresOf(result, { ...chosen, id: undefined }).filter(({ title }) => !own.includes(title));
+}
+
+export function explorer(result: ScoredResult): HTMLElement[] {
   const { scores } = result;
-  const { id, restriction, period, target } = bestBy(alongside(scores, scores[0]), ({ r2 }) => r2) ?? scores[0];
+  const { id, restriction, period, target } = bestBy(scoresIn(result), ({ r2 }) => r2);
   const chosen = { id, restriction, period, target };
-  const [beside, below] = [gallery('beside'), gallery('below')];
+  const [beside, below, overview] = ['beside', 'below', 'overview'].map(gallery);
   let table: HTMLElement = element('div');
-  let tabled = '';
+  let [tabled, scoped] = ['', ''];
 
   const menus = MENUS.flatMap(([key, name, labelOf]) => {
-    const choices = [...new Set(scores.map((score) => score[key]))].map((value) => ({ value, label: labelOf(value) }));
+    const choices = distinct(scores.map((score) => score[key])).map((value) => ({ value, label: labelOf(value) }));
     const select = element('select', { onchange: () => choose({ [key]: select.value }) });
     return choices.length > 1 ? [{ key, choices, select, node: element('label', {}, name, select) }] : [];
   });
@@ -69,8 +73,13 @@ export function explorer(result: ScoredResult): HTMLElement {
     }
     markRow(table, chosen.id);
     const figures = figuresOf(result, chosen);
-    beside.show(figures.slice(0, FIGURES_BESIDE));
-    below.show(figures.slice(FIGURES_BESIDE));
+    // These two have one panel each, and so fit beside the table.
+    const near = figures.filter(({ name }, place) => place === 0 || name === 'forecasts');
+    beside.show(near);
+    below.show(figures.filter((figure) => !near.includes(figure)));
+    const scope = JSON.stringify({ ...chosen, id: undefined });
+    if (scope !== scoped) overview.show(overviewOf(result, chosen));
+    scoped = scope;
   }
 
   const following = element(
@@ -91,5 +100,8 @@ export function explorer(result: ScoredResult): HTMLElement {
     width = following.clientWidth;
   }).observe(following);
   choose({});
-  return element('section', { class: 'card' }, pair, below.node);
+  return [
+    element('section', { class: 'card' }, pair, below.node),
+    element('section', { class: 'card' }, overview.node),
+  ];
 }

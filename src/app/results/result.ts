@@ -2,8 +2,8 @@
 
 import { figuresOf } from '../../report/figures/index.js';
 import { summarise } from '../../report/summary.js';
-import type { Result, Table } from '../../report/table.js';
-import { tabulate } from '../../report/tables/index.js';
+import { footnotedOnce, PARTS, type ReportTable, type Result, type Table } from '../../report/table.js';
+import { isMain, tabulate } from '../../report/tables/index.js';
 import { bullets, element, factList, fold } from '../dom.js';
 import type { NamedFile } from '../task.js';
 import { forPage } from '../wording.js';
@@ -12,9 +12,11 @@ import { explorer } from './explorer.js';
 import { gallery } from './figures.js';
 import { tableView } from './table.js';
 
+const MOST_OPEN = 8;
+
 /** Filled when it is opened: a study of many targets has hundreds of tables. */
-function foldedTable(table: Table): HTMLElement {
-  const node = fold(table.title, { class: 'group' });
+function foldedTable(table: Table, place: number): HTMLElement {
+  const node = fold(table.title, { class: 'group', open: place === 0 });
   node.addEventListener('toggle', () => node.append(tableView(table)), { once: true });
   return node;
 }
@@ -22,12 +24,34 @@ function foldedTable(table: Table): HTMLElement {
 const card = (heading: string, ...children: (Node | undefined)[]): HTMLElement =>
   element('section', { class: 'card' }, element('h2', {}, heading), ...children);
 
+function tablesCard(heading: string, tables: readonly Table[]): HTMLElement | undefined {
+  if (tables.length === 0) return undefined;
+  if (tables.length === 1) return element('section', { class: 'card' }, tableView(tables[0]));
+  if (tables.length > MOST_OPEN) return card(heading, ...tables.map(foldedTable));
+  return card(heading, element('div', { class: 'tables' }, ...footnotedOnce(tables).map((table) => tableView(table))));
+}
+
+function findings(result: Result, tables: readonly ReportTable[]): (HTMLElement | undefined)[] {
+  if (result.kind === 'simulation') {
+    const figures = gallery('overview');
+    figures.show(figuresOf(result));
+    return [element('section', { class: 'card' }, figures.node), tablesCard(PARTS.simulation, tables)];
+  }
+  // The explorer's menus reach every table of scores.
+  const rest = tables.filter(({ part }) => part !== 'scores');
+  const leading = rest.filter(isMain);
+  return [
+    leading.length > 0 ? tablesCard(PARTS[leading[0].part], leading) : undefined,
+    ...explorer(result),
+    tablesCard(
+      'More tables',
+      rest.filter((table) => !isMain(table)),
+    ),
+  ];
+}
+
 export function resultView(result: Result, sources: readonly NamedFile[]): HTMLElement {
   const { title, facts, tables } = tabulate(result);
-  const [main, ...others] = tables;
-  const overview = gallery('overview');
-  const figures = figuresOf(result);
-  overview.show(figures);
   return element(
     'div',
     { class: 'result' },
@@ -38,12 +62,7 @@ export function resultView(result: Result, sources: readonly NamedFile[]): HTMLE
       element('p', { class: 'summary' }, summarise(result).map(forPage).join(' ')),
       downloads(result, sources),
     ),
-    // The explorer has the scores, which are the main table of anything else.
-    (result.kind === 'simulation' || Boolean(result.replication?.figures.length)) &&
-      element('section', { class: 'card' }, tableView(main)),
-    result.kind !== 'simulation' && explorer(result),
-    others.length > 0 && card('More tables', ...others.map(foldedTable)),
-    figures.length > 0 && card("The report's figures", overview.node),
+    ...findings(result, tables),
     card('Conventions and notes', factList(facts), bullets(result.notes.map(forPage), 'notes')),
   );
 }

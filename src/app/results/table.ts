@@ -1,4 +1,4 @@
-import { type Cell, formatNumber, type Table, type TableColumn } from '../../report/table.js';
+import { type Cell, columnGroups, formatNumber, marksOf, markWidths, type Table } from '../../report/table.js';
 import { button, element, fill, newId } from '../dom.js';
 
 /** Lets the rows that name a forecast be chosen. */
@@ -18,15 +18,10 @@ function compareCells(left: Cell, right: Cell, direction: number): number {
   return direction * String(first).localeCompare(String(second), 'en', { numeric: true });
 }
 
-function groupRow(columns: readonly TableColumn[]): HTMLElement {
-  const starts = columns.flatMap(({ group }, index) =>
-    index === 0 || group !== columns[index - 1].group ? [index] : [],
+function groupRow(table: Table): HTMLElement {
+  const headings = columnGroups(table).map(({ label, count: colspan }) =>
+    label ? element('th', { colspan, scope: 'colgroup' }, label) : element('td', { colspan }),
   );
-  const headings = starts.map((start, place) => {
-    const { group } = columns[start];
-    const colspan = (starts[place + 1] ?? columns.length) - start;
-    return group ? element('th', { colspan, scope: 'colgroup' }, group) : element('td', { colspan });
-  });
   return element('tr', { class: 'groups' }, ...headings);
 }
 
@@ -55,36 +50,30 @@ export function markRow(view: Element, id: string): void {
 }
 
 /** A table that sorts by any column, within its sections: one way, the other way, then as it came. */
-export function tableView({ title, columns, sections, footnote }: Table, choice?: RowChoice): HTMLElement {
+export function tableView(table: Table, choice?: RowChoice): HTMLElement {
+  const { title, columns, sections, footnote } = table;
   const rows = sections.flatMap((section) => section.rows);
   const isText = columns.map((_, column) => rows.every((row) => typeof row[column] === 'string'));
-  const hasMarks = columns.map((_, column) =>
-    rows.some(({ [column]: cell }) => typeof cell === 'object' && cell.marks),
-  );
-  const classOf = (column: number): string => (isText[column] ? 'text' : hasMarks[column] ? 'marked' : '');
+  const marks = markWidths(table);
+  const classOf = (column: number): string => (isText[column] ? 'text' : marks[column] > 0 ? 'marked' : '');
+
+  function cellOf(cell: Cell, column: number): HTMLElement {
+    const text = typeof cell === 'string' ? cell : formatNumber(cell).replace('-', '−');
+    if (column === 0) {
+      const name = choice?.ids.has(text) ? element('button', { type: 'button' }, text) : text;
+      return element('th', { scope: 'row', class: 'text', title: text }, name);
+    }
+    return element(
+      'td',
+      { class: classOf(column) },
+      text,
+      marksOf(cell) && element('span', { class: 'marks' }, marksOf(cell)),
+    );
+  }
 
   function rowOf(cells: readonly Cell[]): HTMLElement {
-    const [name, ...rest] = cells.map((cell) =>
-      typeof cell === 'string' ? cell : formatNumber(cell).replace('-', '−'),
-    );
-    const row = element(
-      'tr',
-      {},
-      element(
-        'th',
-        { scope: 'row', class: 'text' },
-        choice?.ids.has(name) ? element('button', { type: 'button' }, name) : name,
-      ),
-      ...rest.map((text, index) => {
-        const cell = cells[index + 1];
-        return element(
-          'td',
-          { class: classOf(index + 1) },
-          text,
-          typeof cell === 'object' && cell.marks && element('span', { class: 'marks' }, cell.marks),
-        );
-      }),
-    );
+    const row = element('tr', {}, ...cells.map(cellOf));
+    const name = String(cells[0]);
     if (choice?.ids.has(name)) {
       row.onclick = ({ target }) =>
         choice.choose(name, columns[(target as Element).closest('td')?.cellIndex ?? 0].group);
@@ -128,10 +117,10 @@ export function tableView({ title, columns, sections, footnote }: Table, choice?
   const head = element(
     'thead',
     {},
-    columns.some(({ group }) => group) && groupRow(columns),
+    columns.some(({ group }) => group) && groupRow(table),
     element('tr', {}, ...headings),
   );
-  const table = element(
+  const grid = element(
     'table',
     { 'aria-labelledby': caption.id, onkeydown: stepRows },
     head,
@@ -141,7 +130,7 @@ export function tableView({ title, columns, sections, footnote }: Table, choice?
     'div',
     { class: 'table' },
     caption,
-    element('div', { class: 'scroll' }, table),
+    element('div', { class: 'scroll' }, grid),
     footnote && element('p', { class: 'caption' }, footnote),
   );
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../../core/errors.js';
 import type { StudyOptions } from '../../index.js';
-import { type Cell, number, significant, type Table } from '../../report/table.js';
+import { type Cell, labelled, number, type Table } from '../../report/table.js';
+import { counted } from '../../report/words.js';
 import { element, fill } from '../dom.js';
 import { engine, wasCancelled } from '../engine/client.js';
 import { tableView } from '../results/table.js';
@@ -10,8 +11,8 @@ import { runBar } from './run-bar.js';
 const alone = (model: string): StudyOptions => ({ models: [model], combine: 'none' });
 
 const STUDIES: Readonly<Record<string, StudyOptions>> = {
-  '14 regressions and 9 combinations': {},
-  '14 rolling regressions': { ...alone('ols'), window: 'rolling:120' },
+  'OLS, 9 combinations': {},
+  'Rolling OLS': { ...alone('ols'), window: 'rolling:120' },
   'Kitchen sink': alone('kitchen-sink'),
   'Diffusion index': alone('diffusion-index-1'),
   'Elastic net': alone('elastic-net'),
@@ -19,12 +20,9 @@ const STUDIES: Readonly<Record<string, StudyOptions>> = {
 };
 
 function tableOf(rows: readonly Cell[][], crews: readonly number[]): Table {
-  const columns = crews.flatMap((workers) =>
-    ['ms each', 'Per second'].map((label) => ({ label, group: workers === 1 ? '1 worker' : `${workers} workers` })),
-  );
   return {
-    title: 'Bootstrap replications in this browser',
-    columns: [{ label: 'Study' }, ...columns],
+    title: 'Bootstrap replications a second',
+    columns: labelled('Study', ...crews.map((workers) => counted(workers, 'worker'))),
     sections: [{ rows }],
     footnote:
       'One replication draws 98 years of monthly data for 14 predictors, makes every forecast in real time, and scores them. Each figure is from the fastest of a few timed batches, and leaves out starting the workers.',
@@ -35,7 +33,7 @@ function tableOf(rows: readonly Cell[][], crews: readonly number[]): Table {
 export function benchmarkView(): View {
   const timer = engine();
   const crews = [...new Set([1, navigator.hardwareConcurrency])];
-  const blank = (): Cell[][] => Object.keys(STUDIES).map((name) => [name, ...crews.flatMap(() => ['', ''])]);
+  const blank = (): Cell[][] => Object.keys(STUDIES).map((name) => [name, ...crews.map(() => '–')]);
   const place = element('div', {}, tableView(tableOf(blank(), crews)));
   const bar = runBar('Time the kernels', timer.close);
 
@@ -48,7 +46,7 @@ export function benchmarkView(): View {
       for (const [row, settings] of Object.values(STUDIES).entries()) {
         for (const [crew, workers] of crews.entries()) {
           const rate = await timer.call((worker) => worker.timeKernels(settings, workers));
-          rows[row].splice(1 + 2 * crew, 2, significant(1000 / rate, 3), number(rate, 0));
+          rows[row][1 + crew] = number(rate, rate < 100 ? 1 : 0);
           fill(place, tableView(tableOf(rows, crews)));
         }
         bar.advance({ job: 'benchmark', done: row + 1, total: rows.length });

@@ -1,7 +1,7 @@
 // The two screens that take data: Study and Compare.
 
 import { dataSource } from '../data/source.js';
-import { element } from '../dom.js';
+import { button, element } from '../dom.js';
 import type { Catalogue } from '../engine/catalogue.js';
 import { option } from '../form/control.js';
 import { settingsForm } from '../form/form.js';
@@ -65,12 +65,17 @@ function empiricalView(catalogue: Catalogue, isComparison: boolean): View {
     upFront,
     controlOf: controlsFor(catalogue),
     initial: { bootstrap: '1000' },
-    onChange: () => bench.refresh(),
+    onChange: () => bench.after(bench.refresh()),
   });
   const bench = workbench({
     sidebar: [
       step('Data', source.node),
-      step('Settings', ...(isComparison ? [] : [labelled('Preset', presets)]), form.node),
+      step(
+        'Settings',
+        button('Reset', reset, { class: 'quiet reset' }),
+        !isComparison && labelled('Preset', presets),
+        form.node,
+      ),
     ],
     welcome: welcome(heading, paragraphs, 'Try it on simulated data', () => source.takeSample().then(bench.run)),
     form: () => form,
@@ -97,6 +102,12 @@ function empiricalView(catalogue: Catalogue, isComparison: boolean): View {
     form.forget([...unset, ...Object.keys((await bench.refresh())?.filled ?? {})]);
     await bench.refresh();
   }
+
+  function reset(): void {
+    presets.selectedIndex = 0;
+    form.reset();
+  }
+
   presets.onchange = () => bench.after(takePreset());
 
   return { node: bench.node, addFiles: source.add };

@@ -7,7 +7,7 @@ export interface View {
   addFiles?(files: Iterable<File>): void;
 }
 
-export const step = (heading: string, ...children: HTMLElement[]): HTMLElement =>
+export const step = (heading: string, ...children: (HTMLElement | false)[]): HTMLElement =>
   element('section', { class: 'step' }, element('h2', {}, heading), ...children);
 
 export function labelled(label: string, select: HTMLSelectElement): HTMLElement {

@@ -2,7 +2,7 @@ import { element, fill } from '../dom.js';
 import type { Catalogue } from '../engine/catalogue.js';
 import { option } from '../form/control.js';
 import { type Form, settingsForm } from '../form/form.js';
-import { controlsFor } from '../form/kinds.js';
+import { controlsFor, plainControl } from '../form/kinds.js';
 import { labelled, step, type View, welcome } from './parts.js';
 import { workbench } from './workbench.js';
 
@@ -32,8 +32,9 @@ export function simulationView(catalogue: Catalogue): View {
     form = settingsForm({
       groups: design.fields,
       upFront: design.fields.Design.map(({ key }) => key),
-      controlOf: controlsFor(catalogue),
-      onChange: bench.refresh,
+      // With no data to work it out from, a checklist could not show a default that the schema leaves open.
+      controlOf: (field) => (Array.isArray(field.usual) ? controlsFor(catalogue) : plainControl)(field),
+      onChange: () => bench.after(bench.refresh()),
     });
     fill(settings, form.node);
     bench.refresh();

@@ -6,7 +6,7 @@ import { inspectionView } from '../data/inspection.js';
 import { element, fill } from '../dom.js';
 import { engine, sharedEngine, wasCancelled } from '../engine/client.js';
 import type { Form } from '../form/form.js';
-import type { Data, Preview, Task } from '../task.js';
+import type { Data, Preview, Task, Values } from '../task.js';
 import { forPage } from '../wording.js';
 import { commandCard } from './command-card.js';
 import { runBar } from './run-bar.js';
@@ -27,7 +27,7 @@ export interface Workbench {
   /** Brings the controls, their errors and the command line up to date. Undefined if it was overtaken, or has no data. */
   refresh(): Promise<Preview | undefined>;
   /** Holds any run back until these changes to the controls are done. */
-  after(changes: Promise<void>): void;
+  after(changes: Promise<unknown>): void;
   run(): Promise<void>;
 }
 
@@ -43,8 +43,9 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
   );
   const bar = runBar('Run', cancel);
   let coming: Promise<Data | undefined> = Promise.resolve(undefined);
-  let settling: Promise<void> | undefined;
+  let settling: Promise<unknown> | undefined;
   let [refreshes, runs] = [0, 0];
+  let resolved: Values = {};
   let ran: string | undefined;
 
   const request = (): Task => ({ ...task(), values: form().values() });
@@ -64,7 +65,10 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
     const data = await coming;
     const preview = demand && !data ? undefined : await sharedEngine.call((worker) => worker.preview(request(), data));
     if (turn !== refreshes) return undefined;
-    form().show(preview ?? { filled: {}, resolved: {}, columns: [] });
+    // One bad setting leaves the others' defaults as they were, instead of emptying their controls.
+    const defaults = Object.entries(preview?.resolved ?? {}).filter(([key]) => (form().values()[key] ?? null) === null);
+    resolved = { ...(preview?.problem && resolved), ...Object.fromEntries(defaults) };
+    form().show({ filled: preview?.filled ?? {}, resolved, columns: preview?.columns ?? [] });
     complain(preview?.problem);
     command.show(preview?.commandLine);
     markStale();
@@ -111,7 +115,9 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
       runs++;
       runner.close();
       bar.finish('');
-      complain(messageOf(error))?.focus();
+      const input = complain(messageOf(error));
+      input?.focus({ preventScroll: true });
+      input?.scrollIntoView({ block: 'center' });
     }
   }
 
@@ -134,12 +140,13 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
       const data = await next;
       if (coming !== next) return;
       ran = undefined;
+      resolved = {};
       fill(reading, data && inspectionView(data.inspection));
       fill(outcome, !data && welcome);
     },
     refresh,
     after(changes) {
-      settling = Promise.all([settling, changes]).then(() => {});
+      settling = Promise.allSettled([settling, changes]);
     },
     run,
   };
