@@ -39,6 +39,8 @@ export async function startApp() {
   };
 }
 
+export type RunningApp = Awaited<ReturnType<typeof startApp>>;
+
 /** A fresh visitor's page, with every address that it and its workers ask for, and every error that they raise. */
 export async function visit(browser, url, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
