@@ -40,6 +40,7 @@ describeApp('the library in a browser', (open) => {
       bundle: true,
       format: 'esm',
       platform: 'browser',
+      logLevel: 'error',
     });
     writeFileSync(
       join(outdir, 'main.js'),

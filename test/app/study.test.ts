@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { STUDY_SETTING_GROUPS } from '../../src/study/settings.js';
 import { field, run, type } from '../support/browser.js';
-import { choose, commandLine, csv, describeApp, downloadResult, PATIENCE, press } from './support.js';
+import { choose, commandLine, csv, describeApp, downloadResult, inShell, PATIENCE, press } from './support.js';
 
 const HOSTILE = ['=1+1', '<script>alert(1)</script>', 'a_b & 5%', "<img src=x onerror='alert(1)'>"];
 
@@ -17,14 +17,14 @@ const problemOf = (place) => place.locator('.problem:not(:empty)').textContent()
 const rowNames = (page) => page.locator('.explorer tbody button').allTextContents();
 
 describeApp('a study in the app', (open) => {
-  it('cancels a bootstrap, ends its workers, and runs again', async () => {
+  it('cancels a bootstrap, ends its workers, and runs again to the numbers that Node gives', async () => {
     const { page } = await open();
     await press(page, 'Use the simulated sample');
     await type(page, 'workers', '2');
-    await type(page, 'bootstrap', '5000000');
+    await type(page, 'bootstrap', '900000');
     const idle = page.workers().length;
     await press(page, 'Run');
-    await page.getByText(/^[1-9][\d,]* of 5,000,000/).waitFor();
+    await page.getByText(/^[1-9][\d,]* of 900,000/).waitFor();
     expect(page.workers().length).toBe(idle + 3);
 
     await press(page, 'Cancel');
@@ -34,7 +34,7 @@ describeApp('a study in the app', (open) => {
 
     await type(page, 'bootstrap', '10');
     await run(page);
-    expect(await rowNames(page)).toHaveLength(23);
+    expect(await downloadResult(page)).toEqual(inShell(await commandLine(page)));
   });
 
   it('shows a bad file’s error on that file, and lets an option settle an ambiguous one', async () => {

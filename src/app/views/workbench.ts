@@ -83,7 +83,7 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
 
   async function run(): Promise<void> {
     if (bar.isRunning()) return;
-    const turn = ++runs;
+    const [turn, starter] = [++runs, document.activeElement];
     bar.start();
     try {
       const [data] = await Promise.all([coming, settling]);
@@ -108,6 +108,8 @@ export function workbench({ sidebar, welcome, form, task, demand }: WorkbenchPar
       ran = JSON.stringify(asked);
       markStale();
       bar.finish(`Finished in ${seconds.toFixed(2)} s`);
+      // Someone who has moved on to another control is left there.
+      if (document.activeElement !== starter && document.activeElement !== document.body) return;
       outcome.querySelector('h2')?.focus({ preventScroll: true });
       output.scrollIntoView();
     } catch (error) {
