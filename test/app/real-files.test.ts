@@ -43,7 +43,7 @@ describeShared('the app on real files', () => {
       const { page } = await open();
       await choose(page, names.map(data));
       const french = page.locator('.file', { hasText: 'french' });
-      await french.getByLabel('Table').selectOption('Average Equal Weighted Returns -- Monthly');
+      await french.getByLabel('Table', { exact: true }).selectOption('Average Equal Weighted Returns -- Monthly');
       await french.getByLabel('Use its columns as covariates').check();
       await field(page, 'models').locator('.chip:has(:checked)', { hasText: 'covariate' }).waitFor();
       await field(page, 'combine').locator('summary').click();

@@ -1,7 +1,7 @@
 // A table of scores beside the figures that follow its chosen row.
 
 import type { Restriction } from '../../models/settings.js';
-import { type FigureDefinition, figuresOf } from '../../report/figures/index.js';
+import { figuresOf } from '../../report/figures/index.js';
 import { bestBy, distinct, scoresIn } from '../../report/select.js';
 import type { ScoredResult, Table } from '../../report/table.js';
 import { scoreTables } from '../../report/tables/scores.js';
@@ -30,14 +30,8 @@ function tableFor(result: ScoredResult, chosen: Chosen): Table {
   return page ?? pages[0];
 }
 
-/** The figures of all the forecasts together: the report's, less those that only follow its best row. */
-function overviewOf(result: ScoredResult, chosen: Chosen): FigureDefinition[] {
-  const rivals = scoresIn(result, chosen.target, chosen.period).filter(
-    ({ restriction }) => restriction === chosen.restriction,
-  );
-  const own = figuresOf(result, { ...chosen, id: bestBy(rivals, ({ r2 }) => r2).id }).map(({ title }) => title);
-  return figuresOf(result, { ...chosen, id: undefined }).filter(({ title }) => !own.includes(title));
-}
+/** The figures that stay as they are whichever row is chosen. */
+const OVERVIEW = /^(cumulative-(members|combinations)|robustness)/;
 
 export function explorer(result: ScoredResult): HTMLElement[] {
   const { scores } = result;
@@ -76,10 +70,11 @@ export function explorer(result: ScoredResult): HTMLElement[] {
     // These two have one panel each, and so fit beside the table.
     const near = figures.filter(({ name }, place) => place === 0 || name === 'forecasts');
     beside.show(near);
-    below.show(figures.filter((figure) => !near.includes(figure)));
-    const scope = JSON.stringify({ ...chosen, id: undefined });
-    if (scope !== scoped) overview.show(overviewOf(result, chosen));
-    scoped = scope;
+    below.show(figures.filter((figure) => !near.includes(figure) && !OVERVIEW.test(figure.name)));
+    const scope = { ...chosen, id: undefined };
+    if (JSON.stringify(scope) !== scoped)
+      overview.show(figuresOf(result, scope).filter(({ name }) => OVERVIEW.test(name)));
+    scoped = JSON.stringify(scope);
   }
 
   const following = element(
