@@ -4,7 +4,7 @@ import { Columns, Matrix, newVector, rawMatrix, Vector } from '../core/arrays';
 import { add, addProduct, div, splat, square, sub, total } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
-import { fill, setScaled } from '../linalg/vectors';
+import { copy, fill, setScaled } from '../linalg/vectors';
 import { LEAST_LOSS } from './average';
 
 /** Lays the members side by side. With an odd count the padding column repeats the last. */
@@ -38,31 +38,39 @@ export function windowLosses(
   const stride = table.stride;
   const tails = rawMatrix(schedule.end, stride);
   const heads = newVector(stride);
+  const end = schedule.end;
+  const grows = schedule.grows(earliest);
+  const discounts = splat(discount);
   let pivot = -1;
   let head = 0;
   let tailWeight = 1.0;
-  for (let t = schedule.first; t < schedule.end; t++) {
+  for (let t = schedule.first; t < end; t++) {
     const from = schedule.from(t, earliest);
     const to = schedule.to(t);
+    const row = losses[t];
     if (from > pivot) {
-      head = to;
       pivot = to - 1;
       tailWeight = 1;
       fill(heads, 0, stride);
       tabulateTails(from, to, y, table, discount, tails);
-    }
-    if (head < to) {
+      copy(row, tails[from], stride);
+    } else if (head === to) {
+      copy(row, losses[t - 1], stride);
+    } else {
       const actual = y.twice(head);
       const forecasts = table[head];
-      for (let j = 0; j < stride; j += 2) {
-        heads.setPair(j, addProduct(square(sub(actual, forecasts.pair(j))), splat(discount), heads.pair(j)));
-      }
+      const tail = tails[from];
+      // While the tail stays whole, the row before serves as the head.
+      const earlier = grows ? losses[t - 1] : heads;
+      const later = grows ? row : heads;
       tailWeight *= discount;
-      head++;
+      for (let j = 0; j < stride; j += 2) {
+        const sum = addProduct(square(sub(actual, forecasts.pair(j))), discounts, earlier.pair(j));
+        later.setPair(j, sum);
+        if (!grows) row.setPair(j, addProduct(sum, splat(tailWeight), tail.pair(j)));
+      }
     }
-    const tail = tails[from];
-    const row = losses[t];
-    for (let j = 0; j < stride; j += 2) row.setPair(j, addProduct(heads.pair(j), splat(tailWeight), tail.pair(j)));
+    head = to;
     if (table.columns < stride) row[table.columns] = Infinity;
   }
   release(scratch);

@@ -117,6 +117,12 @@ export class Columns {
   partner(index: i32): Vector {
     return this[min(index + 1, this.count - 1)];
   }
+
+  /** Stores the lanes in one row of column `index` and of its partner. */
+  @inline
+  setLanes(index: i32, row: i32, pair: v128): void {
+    this[index].setBeside(this.partner(index), row, pair);
+  }
 }
 
 @unmanaged

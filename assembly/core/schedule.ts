@@ -21,6 +21,12 @@ export class Schedule {
     return min(t, this.lastMove) - this.horizon + 1;
   }
 
+  /** Whether each forecast's window is the one before with one more row. */
+  @inline
+  grows(earliest: i32): bool {
+    return this.lastMove >= this.end && this.from(this.end - 1, earliest) === earliest;
+  }
+
   /** `earliest` is the first row that the inputs have. */
   @inline
   from(t: i32, earliest: i32): i32 {

@@ -1,10 +1,14 @@
-import { Columns, Integers, Matrix, Vector } from '../core/arrays';
+import { Columns, Integers, Matrix, rawVector, Vector } from '../core/arrays';
 import { add, addProduct, mul, splat } from '../core/lanes';
+import { mark, release } from '../core/memory';
+import { fill } from '../linalg/vectors';
+
+const MOST_LAGS = 12;
 
 /**
  * Builds autoregressions of order up to 12 from drawn rows of residuals, two series at a time. Row j of
  * `coefficients` holds the twelve coefficients of series 2j and 2j + 1, interleaved. Each series starts at its mean,
- * and its first `burnIn` values are dropped.
+ * and its first `burnIn` values are dropped. With an odd count both lanes must hold the last series.
  */
 export function simulateAutoregressions(
   rows: i32,
@@ -15,43 +19,48 @@ export function simulateAutoregressions(
   means: Vector,
   out: Columns,
 ): void {
+  const scratch = mark();
   const stride = residuals.stride;
+  const history = rawVector(2 * (MOST_LAGS + burnIn + rows));
+  fill(history, 0, 2 * MOST_LAGS);
   for (let j = 0; j < out.count; j += 2) {
-    const phi = coefficients[j >> 1];
     const shocks = residuals.values.from(j);
     const mean = means.pair(j);
     const left = out[j];
     const right = out.partner(j);
-    // `dueK` is what the values so far add to the value K steps on. In this transposed form the state stays in
-    // registers, and a step waits for only one product and two sums of the step before.
-    let due1 = splat(0);
-    let due2 = splat(0);
-    let due3 = splat(0);
-    let due4 = splat(0);
-    let due5 = splat(0);
-    let due6 = splat(0);
-    let due7 = splat(0);
-    let due8 = splat(0);
-    let due9 = splat(0);
-    let due10 = splat(0);
-    let due11 = splat(0);
-    let due12 = splat(0);
-    for (let t = -burnIn; t < rows; t++) {
-      const value = add(due1, shocks.pair(draws[t + burnIn] * stride));
-      due1 = addProduct(due2, value, phi.pair(0));
-      due2 = addProduct(due3, value, phi.pair(2));
-      due3 = addProduct(due4, value, phi.pair(4));
-      due4 = addProduct(due5, value, phi.pair(6));
-      due5 = addProduct(due6, value, phi.pair(8));
-      due6 = addProduct(due7, value, phi.pair(10));
-      due7 = addProduct(due8, value, phi.pair(12));
-      due8 = addProduct(due9, value, phi.pair(14));
-      due9 = addProduct(due10, value, phi.pair(16));
-      due10 = addProduct(due11, value, phi.pair(18));
-      due11 = addProduct(due12, value, phi.pair(20));
-      due12 = mul(value, phi.pair(22));
-      // With an odd count the last series is its own partner, so both lanes must hold it.
-      if (t >= 0) left.setBeside(right, t, add(value, mean));
+    // Written out, because a loop over the lags takes twice as long.
+    const phi = coefficients[j >> 1];
+    const phi1 = phi.pair(0);
+    const phi2 = phi.pair(2);
+    const phi3 = phi.pair(4);
+    const phi4 = phi.pair(6);
+    const phi5 = phi.pair(8);
+    const phi6 = phi.pair(10);
+    const phi7 = phi.pair(12);
+    const phi8 = phi.pair(14);
+    const phi9 = phi.pair(16);
+    const phi10 = phi.pair(18);
+    const phi11 = phi.pair(20);
+    const phi12 = phi.pair(22);
+    let value = splat(0);
+    for (let t = 0; t < burnIn + rows; t++) {
+      // Lag k is pair 12 - k of `past`. The latest comes last, so a step waits for only one product and one sum.
+      const past = history.from(2 * t);
+      let even = addProduct(shocks.pair(draws[t] * stride), phi12, past.pair(0));
+      let odd = mul(phi11, past.pair(2));
+      even = addProduct(even, phi10, past.pair(4));
+      odd = addProduct(odd, phi9, past.pair(6));
+      even = addProduct(even, phi8, past.pair(8));
+      odd = addProduct(odd, phi7, past.pair(10));
+      even = addProduct(even, phi6, past.pair(12));
+      odd = addProduct(odd, phi5, past.pair(14));
+      even = addProduct(even, phi4, past.pair(16));
+      odd = addProduct(odd, phi3, past.pair(18));
+      even = addProduct(even, phi2, past.pair(20));
+      value = addProduct(add(even, odd), phi1, value);
+      past.setPair(2 * MOST_LAGS, value);
+      if (t >= burnIn) left.setBeside(right, t - burnIn, add(value, mean));
     }
   }
+  release(scratch);
 }
