@@ -1,4 +1,4 @@
-export { average, criterionAverage, criterionPriors } from './average';
-export { inverseLossAverage, tabulate, windowLosses } from './losses';
-export { rankAverage, rankRows, rankWeights } from './rank';
-export { sortMembers } from './sort';
+export { average, bestAverage, criterionPriors, inverseAverage, trimmedAverage } from './average';
+export { growingLossAverage, windowLosses } from './losses';
+export { rankAverage, rankRows, rankWeights, tabulate } from './rank';
+export { sortMembers, valueOfRank } from './sort';

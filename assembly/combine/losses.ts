@@ -1,119 +1,159 @@
-// Past performance of the members. Matrices here have a row for each date and a column for each member.
+// The members' past squared errors. The latest has weight 1, and each earlier one is discounted once more.
 
-import { Columns, Matrix, newVector, rawMatrix, Vector } from '../core/arrays';
-import { add, addProduct, div, splat, square, sub, total } from '../core/lanes';
+import { Columns, newVector, rawVector, Vector } from '../core/arrays';
+import { add, addProduct, div, lefts, mul, rights, splat, square, straddling, sub } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
-import { copy, fill, setScaled } from '../linalg/vectors';
+import { fill } from '../linalg/vectors';
 import { LEAST_LOSS } from './average';
 
-/** Lays the members side by side. With an odd count the padding column repeats the last. */
-export function tabulate(first: i32, end: i32, members: Columns, table: Matrix): void {
-  const stride = table.stride;
-  for (let j = 0; j < members.count; j += 2) {
-    const left = members[j];
-    const right = members.partner(j);
-    let cell = table[first].from(j);
-    for (let t = first; t < end; t++) {
-      cell.setPair(0, left.beside(right, t));
-      cell = cell.from(stride);
-    }
-  }
-}
-
 /**
- * Row t gets each member's squared errors summed over forecast t's window, the latest with weight 1 and each earlier
- * one discounted once more. The window is split into a tail and a head as in `pairMoments`, so equal histories give
- * equal sums to the last bit. The padding column gets an infinite loss.
+ * Row t gets each member's losses summed over forecast t's window, two members at a time.
+ *
+ * The rows are cut into blocks as long as the window, so a window is the head of one block and the tail of the one
+ * before. Nothing is subtracted, and so equal histories give equal sums to the last bit.
  */
 export function windowLosses(
   schedule: Schedule,
   earliest: i32,
   y: Vector,
-  table: Matrix,
+  members: Columns,
   discount: f64,
-  losses: Matrix,
+  losses: Columns,
 ): void {
   const scratch = mark();
-  const stride = table.stride;
-  const tails = rawMatrix(schedule.end, stride);
-  const heads = newVector(stride);
-  const end = schedule.end;
-  const grows = schedule.grows(earliest);
-  const discounts = splat(discount);
-  let pivot = -1;
-  let head = 0;
-  let tailWeight = 1.0;
-  for (let t = schedule.first; t < end; t++) {
-    const from = schedule.from(t, earliest);
-    const to = schedule.to(t);
-    const row = losses[t];
-    if (from > pivot) {
-      pivot = to - 1;
-      tailWeight = 1;
-      fill(heads, 0, stride);
-      tabulateTails(from, to, y, table, discount, tails);
-      copy(row, tails[from], stride);
-    } else if (head === to) {
-      copy(row, losses[t - 1], stride);
-    } else {
-      const actual = y.twice(head);
-      const forecasts = table[head];
-      const tail = tails[from];
-      // While the tail stays whole, the row before serves as the head.
-      const earlier = grows ? losses[t - 1] : heads;
-      const later = grows ? row : heads;
-      tailWeight *= discount;
-      for (let j = 0; j < stride; j += 2) {
-        const sum = addProduct(square(sub(actual, forecasts.pair(j))), discounts, earlier.pair(j));
-        later.setPair(j, sum);
-        if (!grows) row.setPair(j, addProduct(sum, splat(tailWeight), tail.pair(j)));
-      }
+  const stop = schedule.to(schedule.end - 1);
+  const width = min(schedule.width, stop - earliest);
+  const horizon = schedule.horizon;
+  const squares = rawVector(2 * width);
+  const tails = rawVector(2 * width);
+  const powers = rawVector(width);
+  powers[0] = 1;
+  for (let i = 1; i < width; i++) powers[i] = discount * powers[i - 1];
+
+  for (let j = 0; j < members.count; j += 2) {
+    const out = losses[j];
+    const otherOut = losses.partner(j);
+    fill(tails, 0, 2 * width + 2);
+    for (let start = earliest; start < stop; start += width) {
+      const rows = min(width, stop - start);
+      const at = start + horizon;
+      addHeads(
+        rows,
+        y.from(start),
+        members[j].from(start),
+        members.partner(j).from(start),
+        discount,
+        tails,
+        squares,
+        out.from(at),
+        otherOut.from(at),
+      );
+      if (start + width < stop) tabulateTails(width, squares, discount, powers, tails);
     }
-    head = to;
-    if (table.columns < stride) row[table.columns] = Infinity;
+    // A fixed window stops early.
+    const last = stop - 1 + horizon;
+    fill(out.from(last), out[last], schedule.end - last);
+    fill(otherOut.from(last), otherOut[last], schedule.end - last);
   }
   release(scratch);
 }
 
-function tabulateTails(from: i32, to: i32, y: Vector, table: Matrix, discount: f64, tails: Matrix): void {
-  const stride = table.stride;
-  let weight = 1.0;
-  fill(tails[to], 0, stride);
-  for (let s = to - 1; s >= from; s--) {
-    const actual = y.twice(s);
-    const forecasts = table[s];
-    const later = tails[s + 1];
-    const tail = tails[s];
-    for (let j = 0; j < stride; j += 2) {
-      tail.setPair(j, addProduct(later.pair(j), splat(weight), square(sub(actual, forecasts.pair(j)))));
+/** Takes two rows a step, and turns them so that the lanes hold the two members while they are summed. */
+function addHeads(
+  rows: i32,
+  y: Vector,
+  left: Vector,
+  right: Vector,
+  discount: f64,
+  tails: Vector,
+  squares: Vector,
+  leftOut: Vector,
+  rightOut: Vector,
+): void {
+  const isDiscounted = discount !== 1;
+  let head = splat(0);
+  for (let i = 0; i < rows; i += 2) {
+    const actual = y.pair(i);
+    const leftSquares = square(sub(actual, left.pair(i)));
+    const rightSquares = square(sub(actual, right.pair(i)));
+    const early = lefts(leftSquares, rightSquares);
+    const late = rights(leftSquares, rightSquares);
+    const kept = squares.from(2 * i);
+    kept.setPair(0, early);
+    kept.setPair(2, late);
+    let earlyHead: v128;
+    if (isDiscounted) {
+      earlyHead = addProduct(early, splat(discount), head);
+      head = addProduct(late, splat(discount), earlyHead);
+    } else {
+      earlyHead = add(head, early);
+      head = add(earlyHead, late);
     }
-    weight *= discount;
+    const tail = tails.from(2 * i);
+    const earlySums = add(earlyHead, tail.pair(0));
+    const lateSums = add(head, tail.pair(2));
+    leftOut.setPair(i, lefts(earlySums, lateSums));
+    rightOut.setPair(i, rights(earlySums, lateSums));
   }
 }
 
-/** Weights inversely proportional to the losses (Bates and Granger 1969; Stock and Watson 2004). */
-export function inverseLossAverage(
-  first: i32,
-  end: i32,
-  table: Matrix,
-  losses: Matrix,
-  out: Vector,
-  weights: Matrix | null,
-): void {
-  const stride = table.stride;
-  for (let t = first; t < end; t++) {
-    const forecasts = table[t];
-    const loss = losses[t];
-    let weightSum = splat(0);
-    let weighted = splat(0);
-    for (let j = 0; j < stride; j += 2) {
-      const weight = div(splat(1), add(loss.pair(j), splat(LEAST_LOSS)));
-      weightSum = add(weightSum, weight);
-      weighted = addProduct(weighted, weight, forecasts.pair(j));
-      if (weights) weights[t].setPair(j, weight);
+/** Pair i of `tails` gets what this block's rows after i add to the window that ends in row i of the next. */
+function tabulateTails(width: i32, squares: Vector, discount: f64, powers: Vector, tails: Vector): void {
+  const isDiscounted = discount !== 1;
+  let sum = splat(0);
+  for (let i = width - 1; i > 0; i--) {
+    if (!isDiscounted) {
+      sum = add(sum, squares.pair(2 * i));
+      tails.setPair(2 * i - 2, sum);
+    } else {
+      sum = addProduct(sum, powers.twice(width - 1 - i), squares.pair(2 * i));
+      tails.setPair(2 * i - 2, mul(sum, powers.twice(i)));
     }
-    out[t] = total(weighted) / total(weightSum);
-    if (weights) setScaled(weights[t], 1 / total(weightSum), weights[t], stride);
   }
+}
+
+/**
+ * `inverseAverage` of the `windowLosses` of a growing window, in one pass and a third of the time. The lanes hold two
+ * rows, so a sum takes two steps at once: m[s] = l[s] + discount l[s - 1] + discount² m[s - 2].
+ */
+export function growingLossAverage(
+  schedule: Schedule,
+  earliest: i32,
+  y: Vector,
+  members: Columns,
+  discount: f64,
+  out: Vector,
+): void {
+  const scratch = mark();
+  const horizon = schedule.horizon;
+  const stop = schedule.end - horizon;
+  const sums = newVector(2 * stop);
+  const once = splat(discount);
+  const twice = square(once);
+  for (let j = 0; j < members.count; j += 2) {
+    const a = members[j];
+    const b = members.partner(j);
+    const bCounts = splat(j + 1 < members.count ? 1 : 0);
+    let lossA = splat(0);
+    let lossB = splat(0);
+    let sumA = splat(0);
+    let sumB = splat(0);
+    for (let s = earliest; s < stop; s += 2) {
+      const actual = y.pair(s);
+      const newA = square(sub(actual, a.pair(s)));
+      const newB = square(sub(actual, b.pair(s)));
+      sumA = addProduct(addProduct(newA, once, straddling(lossA, newA)), twice, sumA);
+      sumB = addProduct(addProduct(newB, once, straddling(lossB, newB)), twice, sumB);
+      lossA = newA;
+      lossB = newB;
+      const weightA = div(splat(1), add(sumA, splat(LEAST_LOSS)));
+      const weightB = div(bCounts, add(sumB, splat(LEAST_LOSS)));
+      const row = sums.from(2 * s);
+      row.setPair(0, add(row.pair(0), add(weightA, weightB)));
+      row.setPair(2, addProduct(addProduct(row.pair(2), weightA, a.pair(s + horizon)), weightB, b.pair(s + horizon)));
+    }
+  }
+  for (let s = earliest; s < stop; s += 2) out.setPair(s + horizon, div(sums.pair(2 * s + 2), sums.pair(2 * s)));
+  release(scratch);
 }

@@ -1,8 +1,17 @@
-import { Integers, Matrix, newIntegers, Vector } from '../core/arrays';
+import { Columns, Integers, Matrix, newIntegers, Vector } from '../core/arrays';
+import { lefts } from '../core/lanes';
 import { mark, release } from '../core/memory';
 
 /** Columns ranked in one pass: four vectors of four lanes. */
 const BLOCK = 16;
+
+/** Lays series side by side, a row for each date. */
+export function tabulate(first: i32, end: i32, series: Columns, table: Matrix): void {
+  for (let t = first; t < end; t++) {
+    const row = table[t];
+    for (let j = 0; j < series.count; j += 2) row.setPair(j, series[j].beside(series.partner(j), t));
+  }
+}
 
 /**
  * Row t of `orders` lists the columns from the least value in row t of `values` to the greatest; of two equal
@@ -34,7 +43,7 @@ export function rankRows(first: i32, end: i32, values: Matrix, orders: Integers)
 }
 
 function singles(row: Vector, j: i32): v128 {
-  return v128.shuffle<i64>(f32x4.demote_f64x2_zero(row.pair(j)), f32x4.demote_f64x2_zero(row.pair(j + 2)), 0, 2);
+  return lefts(f32x4.demote_f64x2_zero(row.pair(j)), f32x4.demote_f64x2_zero(row.pair(j + 2)));
 }
 
 /** A comparison that holds gives -1, so subtracting it counts. */
@@ -75,22 +84,20 @@ function insertionSort(row: Vector, count: i32, previous: Integers | null, order
   }
 }
 
-/** Gives the member of rank r the weight `byRank[r]`, for the first `used` ranks. */
+/** Gives the member of rank r the weight `byRank[r]`. */
 export function rankAverage(
   first: i32,
   end: i32,
-  table: Matrix,
+  members: Columns,
   orders: Integers,
   byRank: Vector,
-  used: i32,
   out: Vector,
 ): void {
-  const count = table.columns;
+  const count = members.count;
   for (let t = first; t < end; t++) {
-    const forecasts = table[t];
     const order = orders.from(t * count);
     let sum = 0.0;
-    for (let rank = 0; rank < used; rank++) sum += byRank[rank] * forecasts[order[rank]];
+    for (let rank = 0; rank < count; rank++) sum += byRank[rank] * members[order[rank]][t];
     out[t] = sum;
   }
 }

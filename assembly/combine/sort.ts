@@ -1,6 +1,7 @@
 import { Columns, Integers, newIntegers, rawVector, Vector } from '../core/arrays';
 import { greater, lesser } from '../core/lanes';
 import { mark, release } from '../core/memory';
+import { sortEight } from './sort-eight';
 
 /** Rows sorted at a time: one cache line of each member. */
 const BLOCK = 8;
@@ -8,6 +9,35 @@ const BLOCK = 8;
 /** Sorts the members' forecasts within every row: `sorted[0]` gets the least. A sorting network has no branches. */
 export function sortMembers(first: i32, end: i32, members: Columns, sorted: Columns): void {
   const scratch = mark();
+  if (members.count <= 8) sortEight(first, end, members, sorted);
+  else sortMany(first, end, members, sorted);
+  release(scratch);
+}
+
+/**
+ * The value of this `rank`, from 0, among two sorted groups. However rank + 1 values are taken from the bottoms of the
+ * two, the greatest taken is at least that value, and one way gives just that value.
+ */
+export function valueOfRank(first: i32, end: i32, left: Columns, right: Columns, rank: i32, out: Vector): void {
+  const most = min(rank + 1, left.count);
+  const fewest = max(0, rank + 1 - right.count);
+  for (let taken = fewest; taken <= most; taken++) {
+    const a = taken > 0 ? left[taken - 1] : right[rank];
+    const b = taken <= rank ? right[rank - taken] : a;
+    for (let t = first; t < end; t += 4) {
+      let early = greater(a.pair(t), b.pair(t));
+      let late = greater(a.from(t).pair(2), b.from(t).pair(2));
+      if (taken > fewest) {
+        early = lesser(early, out.pair(t));
+        late = lesser(late, out.from(t).pair(2));
+      }
+      out.setPair(t, early);
+      out.from(t).setPair(2, late);
+    }
+  }
+}
+
+function sortMany(first: i32, end: i32, members: Columns, sorted: Columns): void {
   const count = members.count;
   const places = newIntegers(2 * mergeExchange(count, null));
   const placeCount = 2 * mergeExchange(count, places);
@@ -17,21 +47,30 @@ export function sortMembers(first: i32, end: i32, members: Columns, sorted: Colu
     for (let k = 0; k < placeCount; k += 2) {
       const low = block.from(places[k]);
       const high = block.from(places[k + 1]);
-      inline.always(exchange(low, high, 0));
-      inline.always(exchange(low, high, 2));
-      inline.always(exchange(low, high, 4));
-      inline.always(exchange(low, high, 6));
+      inline.always(exchange(low, high));
     }
     for (let j = 0; j < count; j++) inline.always(copyBlock(sorted[j].from(t), block.from(j * BLOCK)));
   }
-  release(scratch);
 }
 
-function exchange(low: Vector, high: Vector, row: i32): void {
-  const a = low.pair(row);
-  const b = high.pair(row);
-  low.setPair(row, lesser(a, b));
-  high.setPair(row, greater(b, a));
+/** Stores to one cache line follow each other, because the processor then makes two a cycle. */
+function exchange(low: Vector, high: Vector): void {
+  const a0 = low.pair(0);
+  const b0 = high.pair(0);
+  const a1 = low.pair(2);
+  const b1 = high.pair(2);
+  const a2 = low.pair(4);
+  const b2 = high.pair(4);
+  const a3 = low.pair(6);
+  const b3 = high.pair(6);
+  low.setPair(0, lesser(a0, b0));
+  low.setPair(2, lesser(a1, b1));
+  low.setPair(4, lesser(a2, b2));
+  low.setPair(6, lesser(a3, b3));
+  high.setPair(0, greater(b0, a0));
+  high.setPair(2, greater(b1, a1));
+  high.setPair(4, greater(b2, a2));
+  high.setPair(6, greater(b3, a3));
 }
 
 function copyBlock(target: Vector, source: Vector): void {

@@ -16,6 +16,20 @@ export function rightOf(pair: v128): f64 {
   return f64x2.extract_lane(pair, 1);
 }
 
+/** The left lanes of two pairs. With `rights`, it transposes them. */
+export function lefts(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+
+export function rights(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
+}
+
+/** The middle two of the four values in two pairs. */
+export function straddling(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 2);
+}
+
 /** The sum of the two lanes. */
 export function total(pair: v128): f64 {
   return leftOf(pair) + rightOf(pair);

@@ -91,15 +91,3 @@ function tabulateTails(from: i32, pivot: i32, left: Vector, right: Vector, y: Ve
     tail.setPair(6, sumXY);
   }
 }
-
-/** The mean and variance (divisor n) of `y` over every forecast's window. The mean is the historical average. */
-export function windowMean(schedule: Schedule, earliest: i32, y: Vector, mean: Vector, variance: Vector): void {
-  const scratch = mark();
-  const moments = newPairMoments(schedule);
-  pairMoments(schedule, earliest, y, y, y, moments);
-  for (let t = schedule.first; t < schedule.end; t++) {
-    mean[t] = moments[t][MEAN];
-    variance[t] = moments[t][VARIANCE];
-  }
-  release(scratch);
-}

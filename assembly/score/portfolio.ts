@@ -56,10 +56,19 @@ export function utilities(
     const forecast = forecasts[j];
     let sum = splat(0);
     let squares = splat(0);
-    for (let t = first; t < end; t += 2) {
+    let t = first;
+    for (; t + 1 < end; t += 2) {
+      const earned = addProduct(
+        rate.pair(t),
+        share(forecast.pair(t), tolerance.pair(t), leastShare, mostShare),
+        excess.pair(t),
+      );
+      sum = add(sum, earned);
+      squares = addProduct(squares, earned, earned);
+    }
+    if (t < end) {
       const held = share(forecast.pair(t), tolerance.pair(t), leastShare, mostShare);
-      let earned = addProduct(rate.pair(t), held, excess.pair(t));
-      if (t + 1 === end) earned = leftOnly(earned);
+      const earned = leftOnly(addProduct(rate.pair(t), held, excess.pair(t)));
       sum = add(sum, earned);
       squares = addProduct(squares, earned, earned);
     }

@@ -3,10 +3,10 @@ import type { Fit } from '../models/model.js';
 import { type Combination, type CombinationContext, forecastsOf, newWeights } from './combination.js';
 
 /** exp(-penalty / 2) for each member. Equal penalties cancel, and then both criteria share one step. */
-function priorsOf({ plan, timing }: CombinationContext, fits: readonly Fit[], isSchwarz: boolean): Vector[] {
+function priorsOf({ plan, timing }: CombinationContext, fits: readonly Fit[], isSchwarz: boolean): Vector[] | null {
   const areAlike = fits.every(({ start, parameters }) => start === fits[0].start && parameters === fits[0].parameters);
+  if (areAlike) return null;
   return fits.map(({ schedule, start, parameters }) => {
-    if (areAlike) return plan.once(['ones', timing.end], () => plan.vector(new Float64Array(timing.end).fill(1)));
     return plan.once(['criterionPriors', schedule, start, parameters, isSchwarz], () => {
       const priors = plan.vector(timing.end);
       plan.kernels.criterionPriors(schedule, start, parameters, isSchwarz, priors);
@@ -29,12 +29,12 @@ function abma(criterion: 'sic' | 'aic'): Combination {
       const forecasts = forecastsOf(context);
       const fits = context.members.map((member) => member.fit as Fit);
       const priors = priorsOf(context, fits, criterion === 'sic');
-      return plan.once(['criterionAverage', forecasts, priors, timing.first], () => {
+      return plan.once(['inverseAverage', forecasts, priors, timing.first], () => {
         const forecast = plan.vector(timing.end);
         const weights = newWeights(context);
         const variances = plan.columns(fits.map((fit) => fit.variance));
-        const inputs = [plan.columns(forecasts), variances, plan.columns(priors)] as const;
-        plan.step('criterionAverage', timing.first, timing.end, ...inputs, forecast, weights);
+        const inputs = [plan.columns(forecasts), variances, true, priors && plan.columns(priors)] as const;
+        plan.step('inverseAverage', timing.first, timing.end, ...inputs, forecast, weights);
         return { forecast, weights };
       });
     },

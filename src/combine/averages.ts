@@ -4,30 +4,31 @@ import { range } from '../core/numbers.js';
 import type { Vector } from '../engine/handles.js';
 import type { Member } from '../models/model.js';
 import { type Combination, type CombinationContext, type Combined, forecastsOf } from './combination.js';
-import { memberTable, weightsByRank } from './history.js';
+import { ofRank, weightsByRank } from './history.js';
 
-/** The plain mean of some series. */
-export function averageOf({ plan, timing }: CombinationContext, series: readonly Vector[]): Vector {
-  return plan.once(['average', series, timing.first], () => {
+/** The mean of some series, or their trimmed mean. */
+export function averageOf(
+  { plan, timing }: CombinationContext,
+  series: readonly Vector[],
+  kernel: 'average' | 'trimmedAverage' = 'average',
+): Vector {
+  return plan.once([kernel, series, timing.first], () => {
     const forecast = plan.vector(timing.end);
-    plan.step('average', timing.first, timing.end, plan.columns(series), forecast);
+    plan.step(kernel, timing.first, timing.end, plan.columns(series), forecast);
     return forecast;
   });
 }
 
-/** The mean of the forecasts that have these places when each row is sorted. A place may be listed twice. */
-function averageOfPlaces(context: CombinationContext, places: readonly number[]): Combined {
-  const { plan, timing } = context;
-  const forecasts = forecastsOf(context);
-  const sorted = plan.once(['sortMembers', forecasts, timing.first], () => {
-    const outputs = plan.vectors(forecasts.length, timing.end);
-    plan.step('sortMembers', timing.first, timing.end, plan.columns(forecasts), plan.columns(outputs));
-    return outputs;
-  });
-  const byRank = forecasts.map((_, rank) => places.filter((place) => place === rank).length / places.length);
-  const chosen = places.map((place) => sorted[place]);
-  return { forecast: averageOf(context, chosen), weights: weightsByRank(context, () => memberTable(context), byRank) };
+/** A forecast that is the mean of the members with these ranks. A rank may be listed twice. */
+function ofRanks(context: CombinationContext, ranks: readonly number[], forecast: Vector): Combined {
+  const byRank = context.members.map((_, rank) => ranks.filter((listed) => listed === rank).length / ranks.length);
+  return { forecast, weights: weightsByRank(context, forecastsOf(context), byRank) };
 }
+
+const withRanks = (context: CombinationContext, ranks: readonly number[]): Vector[] =>
+  ranks.map((rank) => ofRank(context, forecastsOf(context), rank));
+
+const trimmed = (context: CombinationContext): Vector => averageOf(context, forecastsOf(context), 'trimmedAverage');
 
 const needsThree = (members: readonly Member[]): string | undefined =>
   members.length < 3 ? 'needs at least 3 forecasts' : undefined;
@@ -35,24 +36,23 @@ const needsThree = (members: readonly Member[]): string | undefined =>
 export const mean: Combination = {
   name: 'mean',
   summary: 'Equal weights',
-  plan(context) {
-    const equal = context.members.map(() => 1 / context.members.length);
-    const weights = weightsByRank(context, () => memberTable(context), equal);
-    return { forecast: averageOf(context, forecastsOf(context)), weights };
-  },
+  plan: (context) => ofRanks(context, range(0, context.members.length), averageOf(context, forecastsOf(context))),
 };
 
 export const median: Combination = {
   name: 'median',
   summary: 'The middle forecast',
-  plan: (context) => averageOfPlaces(context, [(context.members.length - 1) >> 1, context.members.length >> 1]),
+  plan(context) {
+    const middle = [...new Set([(context.members.length - 1) >> 1, context.members.length >> 1])];
+    return ofRanks(context, middle, averageOf(context, withRanks(context, middle)));
+  },
 };
 
 export const trimmedMean: Combination = {
   name: 'trimmed-mean',
   summary: 'The mean without the least and the greatest forecast',
   objection: needsThree,
-  plan: (context) => averageOfPlaces(context, range(1, context.members.length - 1)),
+  plan: (context) => ofRanks(context, range(1, context.members.length - 1), trimmed(context)),
 };
 
 export const winsorisedMean: Combination = {
@@ -60,7 +60,9 @@ export const winsorisedMean: Combination = {
   summary: 'The mean with the least and the greatest forecast replaced by their neighbours',
   objection: needsThree,
   plan(context) {
-    const last = context.members.length - 1;
-    return averageOfPlaces(context, [1, ...range(1, last), last - 1]);
+    const inner = range(1, context.members.length - 1);
+    const neighbours = [1, inner.length];
+    const series = [...inner.map(() => trimmed(context)), ...withRanks(context, neighbours)];
+    return ofRanks(context, [...inner, ...neighbours], averageOf(context, series));
   },
 };

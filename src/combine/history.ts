@@ -1,35 +1,50 @@
-// The members' track record, computed once for all the combinations that use it.
+// The members' track record and their order, computed once for all the combinations that use them.
 
-import type { Integers, Matrix, Schedule } from '../engine/handles.js';
-import { type CombinationContext, type Combined, forecastsOf, newWeights } from './combination.js';
+import type { Integers, Matrix, Schedule, Vector } from '../engine/handles.js';
+import { type CombinationContext, forecastsOf, newWeights } from './combination.js';
 
-/** The members' forecasts side by side, from row `trainFrom`. */
-export function memberTable(context: CombinationContext): Matrix {
-  const { plan, trainFrom, timing } = context;
-  const forecasts = forecastsOf(context);
-  return plan.once(['memberTable', forecasts, trainFrom], () => {
-    const table = plan.matrix(timing.end, forecasts.length);
-    plan.step('tabulate', trainFrom, timing.end, plan.columns(forecasts), table);
-    return table;
-  });
-}
-
-/** Row t holds each member's discounted squared errors over the window that trains forecast t. */
-export function pastLosses(context: CombinationContext, discount = 1, schedule: Schedule = context.schedule): Matrix {
+/** For each member, row t holds its discounted squared errors over the window that trains forecast t. */
+export function pastLosses(context: CombinationContext, discount = 1, schedule: Schedule = context.schedule): Vector[] {
   const { plan, trainFrom, timing, actual } = context;
-  const table = memberTable(context);
-  return plan.once(['pastLosses', table, actual, schedule, discount], () => {
-    const losses = plan.matrix(timing.end, context.members.length);
-    plan.step('windowLosses', schedule, trainFrom, actual, table, discount, losses);
+  const forecasts = forecastsOf(context);
+  return plan.once(['pastLosses', forecasts, trainFrom, actual, schedule, discount], () => {
+    const losses = plan.vectors(forecasts.length, timing.end);
+    plan.step('windowLosses', schedule, trainFrom, actual, plan.columns(forecasts), discount, plan.columns(losses));
     return losses;
   });
 }
 
+/** In each row, the one of `values` that has this rank, from 0 for the least. Sorting two halves is enough to find it. */
+export function ofRank({ plan, timing }: CombinationContext, values: readonly Vector[], rank: number): Vector {
+  const { first, end } = timing;
+  const [left, right] = [values.slice(0, values.length >> 1), values.slice(values.length >> 1)].map((half) =>
+    plan.once(['sortMembers', half, first], () => {
+      const sorted = plan.columns(plan.vectors(half.length, end));
+      plan.step('sortMembers', first, end, plan.columns(half), sorted);
+      return sorted;
+    }),
+  );
+  const out = plan.vector(end);
+  plan.step('valueOfRank', first, end, left, right, rank, out);
+  return out;
+}
+
+/** Series side by side, a row for each forecast. */
+export function tabulated({ plan, timing }: CombinationContext, values: readonly Vector[]): Matrix {
+  return plan.once(['tabulate', values, timing.first], () => {
+    const table = plan.matrix(timing.end, values.length);
+    plan.step('tabulate', timing.first, timing.end, plan.columns(values), table);
+    return table;
+  });
+}
+
 /** For each forecast, the members in order from the least of `values` to the greatest. */
-export function ranking({ plan, timing, members }: CombinationContext, values: Matrix): Integers {
-  return plan.once(['ranking', values, timing.first], () => {
-    const orders = plan.integers(timing.end * members.length);
-    plan.step('rankRows', timing.first, timing.end, values, orders);
+export function ranking(context: CombinationContext, values: readonly Vector[]): Integers {
+  const { plan, timing } = context;
+  const table = tabulated(context, values);
+  return plan.once(['ranking', table], () => {
+    const orders = plan.integers(timing.end * values.length);
+    plan.step('rankRows', timing.first, timing.end, table, orders);
     return orders;
   });
 }
@@ -37,23 +52,12 @@ export function ranking({ plan, timing, members }: CombinationContext, values: M
 /** The weights that follow from giving rank r in `values` the weight `byRank[r]`, if they will be read. */
 export function weightsByRank(
   context: CombinationContext,
-  values: () => Matrix,
+  values: readonly Vector[],
   byRank: readonly number[],
 ): Matrix | null {
-  const { plan, timing, members } = context;
-  const weights = newWeights(context);
-  if (weights) {
-    const padded = members.map((_, rank) => byRank[rank] ?? 0);
-    plan.step('rankWeights', timing.first, timing.end, ranking(context, values()), plan.vector(padded), weights);
-  }
-  return weights;
-}
-
-/** Gives the member with the r-th least of `losses` the weight `byRank[r]`, and those beyond the list nothing. */
-export function combineByRank(context: CombinationContext, losses: Matrix, byRank: readonly number[]): Combined {
   const { plan, timing } = context;
-  const forecast = plan.vector(timing.end);
-  const [table, orders] = [memberTable(context), ranking(context, losses)];
-  plan.step('rankAverage', timing.first, timing.end, table, orders, plan.vector(byRank), byRank.length, forecast);
-  return { forecast, weights: weightsByRank(context, () => losses, byRank) };
+  const weights = newWeights(context);
+  if (weights)
+    plan.step('rankWeights', timing.first, timing.end, ranking(context, values), plan.vector(byRank), weights);
+  return weights;
 }

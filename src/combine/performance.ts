@@ -2,16 +2,41 @@
 
 import { countParameter, shareParameter } from '../core/methods.js';
 import { range } from '../core/numbers.js';
-import { type Combination, type CombinationContext, type Combined, newWeights } from './combination.js';
-import { combineByRank, memberTable, pastLosses } from './history.js';
+import type { Vector } from '../engine/handles.js';
+import { type Combination, type CombinationContext, type Combined, forecastsOf, newWeights } from './combination.js';
+import { ofRank, pastLosses, ranking, weightsByRank } from './history.js';
 
 function inverseLoss(context: CombinationContext, discount: number): Combined {
-  const { plan, timing } = context;
+  const { plan, timing, schedule, trainFrom, actual } = context;
+  const members = plan.columns(forecastsOf(context));
   const forecast = plan.vector(timing.end);
   const weights = newWeights(context);
-  const [table, losses] = [memberTable(context), pastLosses(context, discount)];
-  plan.step('inverseLossAverage', timing.first, timing.end, table, losses, forecast, weights);
+  const grows = timing.window === 'recursive';
+  if (weights || !grows) {
+    plan.step(
+      'inverseAverage',
+      timing.first,
+      timing.end,
+      members,
+      plan.columns(pastLosses(context, discount)),
+      false,
+      null,
+      forecast,
+      weights,
+    );
+  }
+  // Last, so that the data's forecast is made just as a replication's is.
+  if (grows) plan.step('growingLossAverage', schedule, trainFrom, actual, members, discount, forecast);
   return { forecast, weights };
+}
+
+function averageOfBest(context: CombinationContext, losses: readonly Vector[], kept: number): Combined {
+  const { plan, timing } = context;
+  const forecast = plan.vector(timing.end);
+  const inputs = [plan.columns(forecastsOf(context)), plan.columns(losses), ofRank(context, losses, kept - 1)] as const;
+  plan.step('bestAverage', timing.first, timing.end, ...inputs, kept, forecast);
+  const byRank = losses.map((_, rank) => (rank < kept ? 1 / kept : 0));
+  return { forecast, weights: weightsByRank(context, losses, byRank) };
 }
 
 export const dmspe: Combination = {
@@ -39,8 +64,7 @@ export const cluster: Combination = {
     const { plan, timing, holdout, members } = context;
     const window = timing.window === 'recursive' ? (`rolling:${holdout}` as const) : timing.window;
     const losses = pastLosses(context, 1, plan.schedule({ ...timing, window }));
-    const kept = Math.ceil(members.length / Number(context.parameter));
-    return combineByRank(context, losses, new Array<number>(kept).fill(1 / kept));
+    return averageOfBest(context, losses, Math.ceil(members.length / Number(context.parameter)));
   },
 };
 
@@ -48,7 +72,7 @@ export const bestSoFar: Combination = {
   name: 'best-so-far',
   summary: 'The member with the least past squared errors',
   trainingRows: () => 1,
-  plan: (context) => combineByRank(context, pastLosses(context), [1]),
+  plan: (context) => averageOfBest(context, pastLosses(context), 1),
 };
 
 export const inverseRank: Combination = {
@@ -56,9 +80,21 @@ export const inverseRank: Combination = {
   summary: 'Weights inverse to the rank by past squared errors',
   trainingRows: () => 1,
   plan(context) {
+    const { plan, timing } = context;
     const inverses = range(1, context.members.length + 1).map((rank) => 1 / rank);
     const sum = inverses.reduce((total, inverse) => total + inverse);
     const byRank = inverses.map((inverse) => inverse / sum);
-    return combineByRank(context, pastLosses(context), byRank);
+    const [losses, forecast] = [pastLosses(context), plan.vector(timing.end)];
+    const members = plan.columns(forecastsOf(context));
+    plan.step(
+      'rankAverage',
+      timing.first,
+      timing.end,
+      members,
+      ranking(context, losses),
+      plan.vector(byRank),
+      forecast,
+    );
+    return { forecast, weights: weightsByRank(context, losses, byRank) };
   },
 };

@@ -37,7 +37,11 @@ const inLanePairs = <Item>(items: readonly Item[]): Item[] => [
  * predictor is an autoregression, and whole rows of residuals are drawn together. The risk-free rate is 0.
  */
 function autoregressive(plan: Plan, { rows, targets, regressors, covariates, riskFree }: SampleBuffers): void {
-  const fits = inLanePairs(regressors.map(({ values, start }) => fitAutoregression(plan.read(values, start, rows))));
+  // Series of like order share a pair of lanes, which costs what the higher order does.
+  const fitted = regressors
+    .map(({ values, start }) => ({ values, ...fitAutoregression(plan.read(values, start, rows)) }))
+    .sort((a, b) => a.coefficients.length - b.coefficients.length);
+  const fits = inLanePairs(fitted);
   const firstRow = Math.max(0, ...fits.map((fit) => rows - fit.residuals.length));
   const draws = plan.integers(rows + BURN_IN);
   plan.step('drawRows', rows + BURN_IN, firstRow, rows, draws);
@@ -58,7 +62,7 @@ function autoregressive(plan: Plan, { rows, targets, regressors, covariates, ris
     plan.write(plan.row(coefficients, pair), Array.from({ length: 2 * MOST_LAGS }, cell));
   }
   const means = plan.vector(fits.map((fit) => fit.mean));
-  const out = plan.columns(regressors.map((regressor) => regressor.values));
+  const out = plan.columns(fitted.map((fit) => fit.values));
   plan.step('simulateAutoregressions', rows, BURN_IN, draws, residuals, coefficients, means, out);
 }
 

@@ -12,7 +12,11 @@ export const ols: Model = {
       requireRows(context, `ols(${group[0].name})`, start, 3);
       const predictors = plan.columns(group.map((predictor) => predictor.lagged));
       const [forecasts, slopes, variances] = [0, 1, 2].map(() => plan.vectors(group.length, timing.end));
-      const outputs = [plan.columns(forecasts), restrictsSlope(context) ? plan.columns(slopes) : null, plan.columns(variances)] as const;
+      const outputs = [
+        plan.columns(forecasts),
+        restrictsSlope(context) ? plan.columns(slopes) : null,
+        plan.columns(variances),
+      ] as const;
       plan.step('bivariateOls', schedule, start, context.target, predictors, ...outputs);
       group.forEach((predictor, index) => {
         const fit = { variance: variances[index], parameters: 2, schedule, start };

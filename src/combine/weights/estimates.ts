@@ -2,7 +2,7 @@
 
 import type { Columns, Integers, Matrix, Vector } from '../../engine/handles.js';
 import { type CombinationContext, type Combined, forecastsOf, newWeights } from '../combination.js';
-import { memberTable, pastLosses, ranking } from '../history.js';
+import { pastLosses, ranking, tabulated } from '../history.js';
 
 export function newEstimates({ plan, timing, members }: CombinationContext): Matrix {
   return plan.matrix(timing.end, members.length + 1);
@@ -48,6 +48,6 @@ export function combineByEstimates(context: CombinationContext, estimates: Matri
   const { plan, schedule, timing } = context;
   const forecast = plan.vector(timing.end);
   const weights = newWeights(context, hasIntercept);
-  plan.step('applyEstimates', schedule, memberTable(context), estimates, forecast, weights);
+  plan.step('applyEstimates', schedule, tabulated(context, forecastsOf(context)), estimates, forecast, weights);
   return { forecast, weights, hasIntercept };
 }
