@@ -1,14 +1,40 @@
 // The library. Nothing here needs Node, so it bundles for a browser as it is.
 
-export { blockBootstrap, blockLength } from './api/block-bootstrap.js';
+export {
+  type BlockBootstrap,
+  type BlockBootstrapOptions,
+  type BlockLengthOptions,
+  blockBootstrap,
+  blockLength,
+} from './api/block-bootstrap.js';
 export { type ComparisonOptions, compareForecasts } from './api/compare-forecasts.js';
-export { clarkWest, dieboldMariano, scoreForecast, squaredErrorGain } from './api/forecast-tests.js';
-export { pca } from './api/pca.js';
+export {
+  clarkWest,
+  dieboldMariano,
+  type ForecastTestOptions,
+  scoreForecast,
+  squaredErrorGain,
+  type TestResult,
+} from './api/forecast-tests.js';
+export { type Pca, type PcaOptions, pca } from './api/pca.js';
 export { type Replicated, replicate } from './api/replicate.js';
-export { rollingOls } from './api/rolling-ols.js';
+export { type RollingOls, type RollingOlsOptions, rollingOls } from './api/rolling-ols.js';
 export { runStudy, type StudyOptions } from './api/run-study.js';
 export { type SimulationOptions, simulate } from './api/simulate.js';
-export { modelConfidenceSet, realityCheck, spa, stepM } from './api/snooping.js';
+export {
+  type ConfidenceSet,
+  type ConfidenceSetOptions,
+  type Losses,
+  modelConfidenceSet,
+  type RealityCheck,
+  realityCheck,
+  type SnoopingOptions,
+  type Spa,
+  type StepM,
+  type StepMOptions,
+  spa,
+  stepM,
+} from './api/snooping.js';
 export type { ComparisonResult } from './compare/run.js';
 export { InputError } from './core/errors.js';
 export type { Column, Panel } from './core/panel.js';

@@ -88,7 +88,7 @@ function addHeads(
       head = addProduct(late, splat(discount), earlyHead);
     } else {
       earlyHead = add(head, early);
-      head = add(earlyHead, late);
+      head = add(head, add(early, late));
     }
     const tail = tails.from(2 * i);
     const earlySums = add(earlyHead, tail.pair(0));
@@ -100,22 +100,30 @@ function addHeads(
 
 /** Pair i of `tails` gets what this block's rows after i add to the window that ends in row i of the next. */
 function tabulateTails(width: i32, squares: Vector, discount: f64, powers: Vector, tails: Vector): void {
-  const isDiscounted = discount !== 1;
   let sum = splat(0);
-  for (let i = width - 1; i > 0; i--) {
-    if (!isDiscounted) {
-      sum = add(sum, squares.pair(2 * i));
-      tails.setPair(2 * i - 2, sum);
-    } else {
-      sum = addProduct(sum, powers.twice(width - 1 - i), squares.pair(2 * i));
-      tails.setPair(2 * i - 2, mul(sum, powers.twice(i)));
-    }
+  let i = width - 1;
+  // Two rows a step, added to each other first, halve the wait for the running sum.
+  for (; discount === 1 && i > 1; i -= 2) {
+    const row = squares.from(2 * i - 2);
+    const tail = tails.from(2 * i - 4);
+    tail.setPair(2, add(sum, row.pair(2)));
+    sum = add(sum, add(row.pair(2), row.pair(0)));
+    tail.setPair(0, sum);
+  }
+  for (; i > 0; i--) {
+    sum = addProduct(sum, powers.twice(width - 1 - i), squares.pair(2 * i));
+    tails.setPair(2 * i - 2, mul(sum, powers.twice(i)));
   }
 }
 
+/** Losses are never scaled up by more than this. */
+const MOST_GROWTH = 1e30;
+
 /**
- * `inverseAverage` of the `windowLosses` of a growing window, in one pass and a third of the time. The lanes hold two
- * rows, so a sum takes two steps at once: m[s] = l[s] + discount l[s - 1] + discount² m[s - 2].
+ * `inverseAverage` of the `windowLosses` of a growing window, in one pass and a third of the time.
+ *
+ * Weights do not depend on the losses' common scale, so instead of discounting the old losses each new one is scaled
+ * up, and the scale is reset before it grows too large. The lanes hold two rows, so a sum takes two steps at once.
  */
 export function growingLossAverage(
   schedule: Schedule,
@@ -129,8 +137,13 @@ export function growingLossAverage(
   const horizon = schedule.horizon;
   const stop = schedule.end - horizon;
   const sums = newVector(2 * stop);
-  const once = splat(discount);
-  const twice = square(once);
+  const scales = rawVector(stop);
+  const growth = min(1 / discount, MOST_GROWTH);
+  let span = 0;
+  let scale = 1.0;
+  for (; span & 1 || (scale < MOST_GROWTH && span < stop); span++, scale *= growth) scales[span] = scale;
+  const reset = splat(1 / scale);
+
   for (let j = 0; j < members.count; j += 2) {
     const a = members[j];
     const b = members.partner(j);
@@ -139,19 +152,26 @@ export function growingLossAverage(
     let lossB = splat(0);
     let sumA = splat(0);
     let sumB = splat(0);
-    for (let s = earliest; s < stop; s += 2) {
-      const actual = y.pair(s);
-      const newA = square(sub(actual, a.pair(s)));
-      const newB = square(sub(actual, b.pair(s)));
-      sumA = addProduct(addProduct(newA, once, straddling(lossA, newA)), twice, sumA);
-      sumB = addProduct(addProduct(newB, once, straddling(lossB, newB)), twice, sumB);
-      lossA = newA;
-      lossB = newB;
-      const weightA = div(splat(1), add(sumA, splat(LEAST_LOSS)));
-      const weightB = div(bCounts, add(sumB, splat(LEAST_LOSS)));
-      const row = sums.from(2 * s);
-      row.setPair(0, add(row.pair(0), add(weightA, weightB)));
-      row.setPair(2, addProduct(addProduct(row.pair(2), weightA, a.pair(s + horizon)), weightB, b.pair(s + horizon)));
+    for (let start = earliest; start < stop; start += span) {
+      lossA = mul(lossA, reset);
+      lossB = mul(lossB, reset);
+      sumA = addProduct(splat(LEAST_LOSS), sumA, reset);
+      sumB = addProduct(splat(LEAST_LOSS), sumB, reset);
+      const end = min(start + span, stop);
+      let row = sums.from(2 * start);
+      for (let s = start, factors = scales; s < end; s += 2, factors = factors.from(2), row = row.from(4)) {
+        const actual = y.pair(s);
+        const newA = mul(square(sub(actual, a.pair(s))), factors.pair(0));
+        const newB = mul(square(sub(actual, b.pair(s))), factors.pair(0));
+        sumA = add(sumA, add(newA, straddling(lossA, newA)));
+        sumB = add(sumB, add(newB, straddling(lossB, newB)));
+        lossA = newA;
+        lossB = newB;
+        const weightA = div(splat(1), sumA);
+        const weightB = div(bCounts, sumB);
+        row.setPair(0, add(row.pair(0), add(weightA, weightB)));
+        row.setPair(2, addProduct(addProduct(row.pair(2), weightA, a.pair(s + horizon)), weightB, b.pair(s + horizon)));
+      }
     }
   }
   for (let s = earliest; s < stop; s += 2) out.setPair(s + horizon, div(sums.pair(2 * s + 2), sums.pair(2 * s)));

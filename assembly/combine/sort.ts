@@ -1,5 +1,5 @@
-import { Columns, Integers, newIntegers, rawVector, Vector } from '../core/arrays';
-import { greater, lesser } from '../core/lanes';
+import { Columns, Integers, newColumns, newIntegers, rawVector, Vector } from '../core/arrays';
+import { greater, lesser, splat } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { sortEight } from './sort-eight';
 
@@ -21,20 +21,33 @@ export function sortMembers(first: i32, end: i32, members: Columns, sorted: Colu
 export function valueOfRank(first: i32, end: i32, left: Columns, right: Columns, rank: i32, out: Vector): void {
   const most = min(rank + 1, left.count);
   const fewest = max(0, rank + 1 - right.count);
-  for (let taken = fewest; taken <= most; taken++) {
-    const a = taken > 0 ? left[taken - 1] : right[rank];
-    const b = taken <= rank ? right[rank - taken] : a;
-    for (let t = first; t < end; t += 4) {
-      let early = greater(a.pair(t), b.pair(t));
-      let late = greater(a.from(t).pair(2), b.from(t).pair(2));
-      if (taken > fewest) {
-        early = lesser(early, out.pair(t));
-        late = lesser(late, out.from(t).pair(2));
-      }
-      out.setPair(t, early);
-      out.from(t).setPair(2, late);
-    }
+  const scratch = mark();
+  const tops = newColumns(2 * (most - fewest + 1));
+  for (let taken = fewest, k = 0; taken <= most; taken++, k += 2) {
+    tops[k] = taken > 0 ? left[taken - 1] : right[rank];
+    tops[k + 1] = taken <= rank ? right[rank - taken] : tops[k];
   }
+  const count = tops.count;
+  for (let t = first; t < end; t += BLOCK) {
+    let rows01 = splat(Infinity);
+    let rows23 = rows01;
+    let rows45 = rows01;
+    let rows67 = rows01;
+    for (let k = 0; k < count; k += 2) {
+      const a = tops[k].from(t);
+      const b = tops[k + 1].from(t);
+      rows01 = lesser(rows01, greater(a.pair(0), b.pair(0)));
+      rows23 = lesser(rows23, greater(a.pair(2), b.pair(2)));
+      rows45 = lesser(rows45, greater(a.pair(4), b.pair(4)));
+      rows67 = lesser(rows67, greater(a.pair(6), b.pair(6)));
+    }
+    const block = out.from(t);
+    block.setPair(0, rows01);
+    block.setPair(2, rows23);
+    block.setPair(4, rows45);
+    block.setPair(6, rows67);
+  }
+  release(scratch);
 }
 
 function sortMany(first: i32, end: i32, members: Columns, sorted: Columns): void {

@@ -10,7 +10,6 @@ const LABELS: Readonly<Record<string, string>> = {
   l1Ratio: 'L1 ratio',
   mcsStatistic: 'MCS statistic',
   maxSharpe: 'Max Sharpe',
-  null: 'Null process',
   part: 'Sheet or table',
   recession: 'Recessions',
   restrict: 'Restrictions',

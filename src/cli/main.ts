@@ -2,7 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/errors.js';
 import { VERSION } from '../core/version.js';
-import { printable } from '../report/text.js';
+import { printable } from '../report/words.js';
 import { addAppCommand } from './app.js';
 import { Interrupted } from './controls.js';
 import { addInspectCommand } from './inspect.js';

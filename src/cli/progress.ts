@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { SingleBar } from 'cli-progress';
 import type { Progress } from '../execute/executor.js';
-import { printable } from '../report/text.js';
+import { printable } from '../report/words.js';
 
 export interface ProgressBar {
   show(progress: Progress): void;

@@ -5,6 +5,7 @@ import { Command } from 'commander';
 import { InputError } from '../core/errors.js';
 import { splitList } from '../core/lists.js';
 import type { Panel } from '../core/panel.js';
+import { flagOf } from '../core/settings.js';
 import type { DataColumn } from '../data/types.js';
 import { addControlOptions } from './controls.js';
 import { partition } from './flags.js';
@@ -51,6 +52,11 @@ const namesFile = (value: unknown): value is string =>
 export async function readRequest(paths: readonly string[], flags: { readonly study?: string }): Promise<Request> {
   const file = await readStudyFile(flags.study);
   const [, typed] = partition(flags, keysOf(addRunningOptions));
+  const [running] = Object.keys(partition(file.settings, keysOf(addRunningOptions))[0]);
+  if (running)
+    throw new InputError(
+      `${running} in ${flags.study} is no part of a study; give ${flagOf(running)} on the command line`,
+    );
   const { covariateFile: stored, ...written } = file.settings;
   const [reading, merged] = partition({ ...written, ...typed }, keysOf(addInputOptions));
   const fromFile = [stored, written.covariates].map((path) =>

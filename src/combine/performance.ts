@@ -1,7 +1,7 @@
 // Combinations that weigh the members by their past squared errors.
 
 import { countParameter, shareParameter } from '../core/methods.js';
-import { range } from '../core/numbers.js';
+import { range, sumOf } from '../core/numbers.js';
 import type { Vector } from '../engine/handles.js';
 import { type Combination, type CombinationContext, type Combined, forecastsOf, newWeights } from './combination.js';
 import { ofRank, pastLosses, ranking, weightsByRank } from './history.js';
@@ -82,7 +82,7 @@ export const inverseRank: Combination = {
   plan(context) {
     const { plan, timing } = context;
     const inverses = range(1, context.members.length + 1).map((rank) => 1 / rank);
-    const sum = inverses.reduce((total, inverse) => total + inverse);
+    const sum = sumOf(inverses);
     const byRank = inverses.map((inverse) => inverse / sum);
     const [losses, forecast] = [pastLosses(context), plan.vector(timing.end)];
     const members = plan.columns(forecastsOf(context));

@@ -35,6 +35,11 @@ export function splitId(id: string): [label: string, input: string | undefined] 
   return match ? [match[1], match[2]] : [id, undefined];
 }
 
+/** `ols(a+b)+lasso` as `['ols(a+b)', 'lasso']`. */
+export function splitInput(input: string): string[] {
+  return input.split(/\+(?![^(]*\))/);
+}
+
 export function findMethod<Kind extends Method>(methods: readonly Kind[], kind: string, id: string): MethodCall<Kind> {
   const [label, input] = splitId(id);
   const plain = methods.find((method) => !method.parameter && method.name === label);

@@ -37,10 +37,14 @@ export function definedOrNull(value: number): number | null {
   return Number.isFinite(value) ? value + 0 : null;
 }
 
-export function meanOf(values: Numbers): number {
+export function sumOf(values: Numbers): number {
   let sum = 0;
   for (let index = 0; index < values.length; index++) sum += values[index];
-  return sum / values.length;
+  return sum;
+}
+
+export function meanOf(values: Numbers): number {
+  return sumOf(values) / values.length;
 }
 
 /** With divisor n - 1. */

@@ -16,7 +16,7 @@ export interface Autoregression {
 }
 
 /** T times the first-order correction of least-squares coefficients with an estimated mean (Shaman and Stine 1988). */
-export function biasCorrection(phi: readonly number[]): number[] {
+function biasCorrection(phi: readonly number[]): number[] {
   const order = phi.length;
   const polynomial = (power: number): number => (power < 0 ? 0 : power === 0 ? 1 : -phi[power - 1]);
   return range(1, order + 1).map((lag) => {
@@ -41,10 +41,10 @@ export function isStationary(phi: readonly number[]): boolean {
 }
 
 /** As much of the correction as leaves the process stationary. If even none does, its roots are drawn inward. */
-function corrected(phi: readonly number[], rows: number): readonly number[] {
+export function corrected(phi: readonly number[], rows: number, shareOfBias = 1): readonly number[] {
   const correction = biasCorrection(phi);
   for (let percent = 100; percent >= 0; percent--) {
-    const candidate = phi.map((value, lag) => value + ((percent / 100) * correction[lag]) / rows);
+    const candidate = phi.map((value, lag) => value + ((percent / 100) * shareOfBias * correction[lag]) / rows);
     if (isStationary(candidate)) return candidate;
   }
   let damped = phi;
@@ -53,9 +53,9 @@ function corrected(phi: readonly number[], rows: number): readonly number[] {
 }
 
 /** The autoregression whose order AIC picks on a common sample, refitted on all its rows. */
-export function fitAutoregression(values: Float64Array, mostLags = MOST_LAGS): Autoregression {
+export function fitAutoregression(values: Float64Array): Autoregression {
   const rows = values.length;
-  const longest = Math.max(1, Math.min(mostLags, Math.floor(rows / ROWS_FOR_EACH_LAG)));
+  const longest = Math.max(1, Math.min(MOST_LAGS, Math.floor(rows / ROWS_FOR_EACH_LAG)));
   return withPlan((plan) => {
     const series = plan.vector(values);
     const slopes = plan.vector(longest);

@@ -6,7 +6,7 @@ import { meanOf } from '../core/numbers.js';
 import { lagged, type Vector } from '../engine/handles.js';
 import type { Plan } from '../engine/plan.js';
 import { PURPOSE } from '../engine/replicate.js';
-import { fitAutoregression, MOST_LAGS } from './autoregression.js';
+import { corrected, fitAutoregression, MOST_LAGS } from './autoregression.js';
 
 export interface Regressor {
   readonly values: Vector;
@@ -92,19 +92,37 @@ function planWildReturns(plan: Plan, { rows, targets, covariates }: SampleBuffer
 }
 
 /**
- * The wild bootstrap of Neely, Rapach, Tu and Zhou (2014). Each predictor is rebuilt as a bias-corrected first-order
- * autoregression whose shocks share the returns' multipliers, which keeps the correlation behind Stambaugh's (1999) bias.
+ * A predictor's first-order autocorrelation when returns are unpredictable. A return is then its own shock, and holding
+ * it fixed removes the part of the estimate's error, and of its bias, that moves with a predictive slope's.
+ */
+function persistenceUnderNull(plan: Plan, { values, start }: Regressor, returns: Vector, rows: number): number {
+  const slopes = plan.vector(2);
+  const unexplained = (...others: Vector[]): number =>
+    plan.kernels.fitOnce(start + 1, rows, plan.columns([lagged(values), ...others, values]), slopes, null);
+  const [alone, beside] = [unexplained(), unexplained(returns)];
+  return corrected([plan.read(slopes, 0, 1)[0]], rows - start, alone > 0 ? beside / alone : 0)[0];
+}
+
+/**
+ * A wild bootstrap after Neely, Rapach, Tu and Zhou (2014), with the null imposed throughout. Each predictor is rebuilt
+ * as a first-order autoregression whose shocks share the returns' multipliers, which keeps the correlation behind
+ * Stambaugh's (1999) bias.
  */
 export function wildRecursive(plan: Plan, buffers: SampleBuffers): void {
-  const { rows, regressors } = buffers;
-  const multipliers = planWildReturns(plan, buffers);
-  for (const { values, start } of regressors) {
+  const { rows, regressors, targets } = buffers;
+  const multipliers = planWildReturns(plan, {
+    ...buffers,
+    targets: targets.map((target) => ({ ...target, predictors: [] })),
+  });
+  for (const regressor of regressors) {
+    const { values, start } = regressor;
     const observed = plan.read(values, 0, rows);
-    const { mean, coefficients } = fitAutoregression(observed.subarray(start), 1);
+    const mean = meanOf(observed.subarray(start));
+    const persistence = persistenceUnderNull(plan, regressor, targets[0].returns[0], rows);
     const shocks = observed.map((value, row) =>
-      row > start ? value - mean - coefficients[0] * (observed[row - 1] - mean) : 0,
+      row > start ? value - mean - persistence * (observed[row - 1] - mean) : 0,
     );
-    plan.step('wildAutoregression', start, rows, mean, coefficients[0], plan.vector(shocks), multipliers, values);
+    plan.step('wildAutoregression', start, rows, mean, persistence, plan.vector(shocks), multipliers, values);
   }
 }
 

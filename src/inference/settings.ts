@@ -21,7 +21,7 @@ const statistic: z.ZodType<Statistic, string> = z.enum([
 ]);
 
 export const dataMiningSettings = {
-  null: z
+  nullProcess: z
     .enum(['autoregressive', 'fixed-regressor'])
     .default('autoregressive')
     .describe(

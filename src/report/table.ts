@@ -6,8 +6,6 @@ import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
 import { groupBy } from './select.js';
 
-export { bestBy } from './select.js';
-
 export type ScoredResult = StudyResult | ComparisonResult;
 
 export type Result = (ScoredResult | SimulationResult) & { readonly replication?: Replication };

@@ -12,8 +12,6 @@ import {
 import { tabulate } from './tables/index.js';
 import { printable } from './words.js';
 
-export { printable };
-
 const PAGE_WIDTH = 100;
 const GAP = '  ';
 

@@ -3,7 +3,7 @@
 import type { Combination } from '../combine/combination.js';
 import { COMBINATIONS } from '../combine/index.js';
 import { InputError } from '../core/errors.js';
-import { findMethod, type MethodCall, splitId } from '../core/methods.js';
+import { findMethod, type MethodCall, splitId, splitInput } from '../core/methods.js';
 import { unknownName } from '../core/names.js';
 import { firstWindowRows, type Timing } from '../core/timing.js';
 import type { Vector } from '../engine/handles.js';
@@ -39,7 +39,7 @@ function membersIn(study: Choices, families: readonly Family[], input: string): 
   const named = families.find(({ id }) => id === input)?.members ?? everyone.filter(({ id }) => id === input);
   if (named.length > 0) return named;
 
-  const parts = input.split(/\+(?![^(]*\))/);
+  const parts = splitInput(input);
   if (parts.length > 1) return [...new Set(parts.flatMap((part) => membersIn(study, families, part)))];
   const [label, set] = splitId(input);
   const family = families.find(({ id }) => id === label)?.members.filter((member) => member.predictor) ?? [];

@@ -42,7 +42,7 @@ export function planDataMining(
   { input: { study, sample, observed }, width }: Job<DataMiningInput>,
 ): Vector {
   const stage = { plan, study, sample, buffers: loadSample(plan, sample), notes: [] };
-  NULL_PROCESSES[study.null](plan, stage.buffers);
+  NULL_PROCESSES[study.nullProcess](plan, stage.buffers);
   const [slots, slotWidth] = planSlots(planEvaluations(stage, false), study);
   const record = plan.vector(width);
   planRecord(slots, observed, record);

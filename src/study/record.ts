@@ -3,6 +3,7 @@
 import { splitId } from '../core/methods.js';
 import { offset, type Vector } from '../engine/handles.js';
 import { STATISTICS, type Statistic } from '../evaluate/statistics.js';
+import { flagWidth } from '../inference/flags.js';
 import { type Evaluation, familyOf } from './plan.js';
 import type { Maximum } from './result.js';
 import type { Study } from './settings.js';
@@ -24,8 +25,6 @@ export interface Slot {
   /** The place of the flags that say which rows reached their observed values, if the statistic has them. */
   readonly flagsAt: number | undefined;
 }
-
-export const FLAGS_A_NUMBER = 32;
 
 /** These have no standard distribution, so each row also gets a p-value of its own. */
 const TESTED_ROW_BY_ROW: readonly Statistic[] = ['mseF', 'encNew'];
@@ -60,9 +59,7 @@ export function planSlots(
       statistic,
       values: STATISTICS[statistic](evaluation.scoring),
       maxima: familiesOf(evaluation, byModel).map((family) => ({ ...family, at: claim(1) })),
-      flagsAt: TESTED_ROW_BY_ROW.includes(statistic)
-        ? claim(Math.ceil(evaluation.rows.length / FLAGS_A_NUMBER))
-        : undefined,
+      flagsAt: TESTED_ROW_BY_ROW.includes(statistic) ? claim(flagWidth(evaluation.rows.length)) : undefined,
     })),
   );
   return [slots, width];

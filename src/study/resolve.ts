@@ -32,7 +32,7 @@ export const CLASSIC_COMBINATIONS = [
   'abma-aic',
 ];
 
-const STATISTICS_BY_NULL: Record<Study['null'], Study['statistics']> = {
+const STATISTICS_BY_NULL: Record<Study['nullProcess'], Study['statistics']> = {
   autoregressive: ['r2', 'utilityGain'],
   'fixed-regressor': ['r2', 'utilityGain', 'dieboldMariano', 'mseF', 'encNew'],
 };
@@ -163,7 +163,7 @@ export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
     evaluateFrom: calendar.evaluationStarts.map((row) => dates[row]),
     holdout: resolveHoldout(parsed, calendar),
     combine: resolveCombinations(parsed, chosen.targets[0].predictors.length),
-    statistics: parsed.statistics ?? STATISTICS_BY_NULL[parsed.null],
+    statistics: parsed.statistics ?? STATISTICS_BY_NULL[parsed.nullProcess],
     robustnessStep: periodsIn(parsed.robustnessStep ?? '1y', frequency),
   };
   return { study, sample: { ...calendar, ...numbers }, dataset, notes };

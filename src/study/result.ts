@@ -114,7 +114,7 @@ export interface MaximumDistribution extends Maximum {
 }
 
 export interface Bootstrap {
-  readonly null: Study['null'];
+  readonly nullProcess: Study['nullProcess'];
   readonly replications: number;
   readonly seed: number;
   readonly criticalValues: readonly CriticalValue[];

@@ -1,7 +1,7 @@
 // Did the authors pick a lucky split? In the spirit of Hansen and Timmermann (2012) and Rossi and Inoue (2012).
 
 import { InputError } from '../core/errors.js';
-import { splitId } from '../core/methods.js';
+import { splitId, splitInput } from '../core/methods.js';
 import { unknownName } from '../core/names.js';
 import { definedOrNull, range } from '../core/numbers.js';
 import { periodsIn } from '../core/periods.js';
@@ -11,6 +11,7 @@ import { bootstrapP, countAtOrAbove } from '../inference/quantiles.js';
 import type { Evaluation } from './plan.js';
 import { planPass } from './plan.js';
 import type { RobustnessMap } from './result.js';
+import type { Study } from './settings.js';
 import type { Stage } from './stage.js';
 
 export interface PlannedMap {
@@ -25,6 +26,14 @@ export interface PlannedMap {
 export function requireForecast(id: string, { rows }: Evaluation): void {
   const ids = rows.map((row) => row.id);
   if (!ids.includes(id)) throw unknownName('forecast', id, ids, 'the study for --robustness to map');
+}
+
+/** Only what the mapped forecast needs, because it is all run again for every window. */
+function methodsFor({ models, combine }: Study, id: string): Pick<Study, 'models' | 'combine'> {
+  const labelOf = (request: string): string => splitId(request)[0];
+  if (!combine.map(labelOf).includes(labelOf(id))) return { models: [id], combine: [] };
+  const inputs = splitInput(splitId(id)[1] ?? 'all').map(labelOf);
+  return { models: models.filter((model) => inputs.includes('all') || inputs.includes(labelOf(model))), combine: [id] };
 }
 
 /**
@@ -44,9 +53,7 @@ export function planRobustness(stage: Stage, id: string): PlannedMap {
     ...widths.filter((_, index) => index % study.robustnessStep === 0).map((width) => `rolling:${width}` as const),
   ];
 
-  const [label] = splitId(id);
-  const isCombination = study.combine.some((request) => splitId(request)[0] === label);
-  const methods = isCombination ? { combine: [id] } : { models: [id], combine: [] };
+  const methods = methodsFor(study, id);
   const count = windows.length * starts.length;
   const cells = plan.vector(new Float64Array(count).fill(Number.NaN));
   const trailing = plan.vector(end);

@@ -28,7 +28,7 @@ function caveats({ fullSampleSigns, restrict, snooping }: Study): string[] {
   return [
     looksAhead && 'Look-ahead: slope signs come from the full sample, which a forecaster would not have had.',
     snooping &&
-      'The reality check, SPA and StepM are not valid when every model nests the benchmark, as regressions do; rely on the Inoue-Kilian or Clark-McCracken bootstrap (--null).',
+      'The reality check, SPA and StepM are not valid when every model nests the benchmark, as regressions do; rely on the Inoue-Kilian or Clark-McCracken bootstrap (--null-process).',
   ].filter((note) => note !== false);
 }
 

@@ -2,8 +2,9 @@
 
 import { recordColumn } from '../core/jobs.js';
 import { definedOrNull, range } from '../core/numbers.js';
+import { countFlags, flagWidth } from '../inference/flags.js';
 import { bootstrapP, countAtOrAbove, criticalValue, histogram } from '../inference/quantiles.js';
-import { FLAGS_A_NUMBER, type Slot } from './record.js';
+import type { Slot } from './record.js';
 import type { Bootstrap, CriticalValue, MaximumDistribution, Score } from './result.js';
 import type { Study } from './settings.js';
 
@@ -63,15 +64,12 @@ export function readVerdicts(
     }
 
     if (flagsAt === undefined) return;
-    rows.forEach((_, row) => {
-      const flags = recordColumn(records, width, flagsAt + Math.floor(row / FLAGS_A_NUMBER));
-      const reached = flags.reduce((sum, word) => sum + ((word >>> (row % FLAGS_A_NUMBER)) & 1), 0);
-      assign('bootstrapP', row, reached);
-    });
+    const reached = countFlags(records, width, flagsAt, flagWidth(rows.length));
+    for (const row of rows.keys()) assign('bootstrapP', row, reached[row]);
   });
 
   return {
-    bootstrap: { null: study.null, replications, seed: study.seed, criticalValues, maxima },
+    bootstrap: { nullProcess: study.nullProcess, replications, seed: study.seed, criticalValues, maxima },
     scores: scores.map((score) =>
       score.phase === 'all' ? { ...score, ...pValues.get(keyOf(score, score.id)) } : score,
     ),

@@ -16,7 +16,7 @@ beforeAll(async () => {
   const studies = [
     { combine: 'mean,dmspe-0.9', snooping: true, inSample: true, wildDraws: 2 },
     { models: 'ols,covariate,bagged', restrict: 'none,both', signs: 'x0=+,x1=-,x2=+,x3=+', window: 'rolling:30' },
-    { horizon: 3, premium: 'log', null: 'fixed-regressor', evaluateFrom: '40,60', inSample: true, wildDraws: 2 },
+    { horizon: 3, premium: 'log', nullProcess: 'fixed-regressor', evaluateFrom: '40,60', inSample: true, wildDraws: 2 },
     { models: 'kitchen-sink(a)', sets: 'a=x0+x1', subPeriods: '50..70', robustness: 'kitchen-sink(a)' },
     { target: 'y,c0', covariates: undefined, laggedTargets: true, byModel: true },
   ];

@@ -29,7 +29,9 @@ it.each([0, 1, 2])('fits and corrects autoregression %i as the NumPy baseline do
 it('makes even an explosive or a constant predictor stationary', () => {
   expect([[0.5, 0.49], [0.5, 0.51], [-1.01], [1.8, -0.9]].map(isStationary)).toEqual([true, false, false, true]);
   expect(isStationary(fitAutoregression(Float64Array.from(span(0, 100), (t) => 1.2 ** t)).coefficients)).toBe(true);
-  expect(fitAutoregression(new Float64Array(100).fill(0.1)).coefficients).toEqual([0]);
+  const constant = fitAutoregression(new Float64Array(100).fill(0.1));
+  expect(isStationary(constant.coefficients)).toBe(true);
+  expect(new Set(constant.residuals)).toEqual(new Set([0]));
 });
 
 it("builds each predictor from the residuals of the row that the return's draw came from", () => {

@@ -17,13 +17,16 @@ console.log(formatResult(result, 'json'));
 `;
 
 const cwd = scratchFolder({ 'package.json': '{"type": "module"}', 'main.ts': PROGRAM });
-const run = (program, words, folder = cwd) => execFileSync(program, words, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
+const run = (program, words, folder = cwd) =>
+  execFileSync(program, words, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
 const installed = join(cwd, 'node_modules/.bin/hindcast');
 const expected = () => hindcast(['run', '--bootstrap', '9', '--format', 'json']).stdout;
 
 beforeAll(() => {
   // The tests run from a finished build, which packing must not redo under them.
-  const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', cwd], ROOT));
+  const [{ filename }] = JSON.parse(
+    run('npm', ['pack', '--json', '--ignore-scripts', '--pack-destination', cwd], ROOT),
+  );
   run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
 }, 300_000);
 

@@ -69,7 +69,7 @@ it.each(['autoregressive', 'fixed-regressor'])(
       combine: 'mean',
       level: 0.1,
     };
-    const result = await simulate('size-power', { ...design, null: process, bootstrap: 99, replications: 400 });
+    const result = await simulate('size-power', { ...design, nullProcess: process, bootstrap: 99, replications: 400 });
     for (const cell of result.cells.filter(
       ({ statistic, id }) => statistic === 'dataMiningRejects' && !id.includes('utility'),
     )) {

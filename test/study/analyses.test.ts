@@ -187,7 +187,7 @@ describe('the data-mining bootstrap', () => {
   it("holds each row to the best of its family, and tests MSE-F against the row's own distribution too", async () => {
     const result = await toyStudy(
       { ...columns, x33: columns.x0 },
-      { null: 'fixed-regressor', combine: 'mean', bootstrap: 199, executor: inlineExecutor },
+      { nullProcess: 'fixed-regressor', combine: 'mean', bootstrap: 199, executor: inlineExecutor },
     );
     const members = result.scores.filter(({ family }) => family === 'members');
     for (const { dataMiningP, bootstrapP } of members) expect(dataMiningP.mseF).toBeGreaterThanOrEqual(bootstrapP.mseF);

@@ -2,12 +2,13 @@
 
 import * as z from 'zod';
 import type { Job } from '../../core/jobs.js';
+import { sumOf } from '../../core/numbers.js';
 import { count } from '../../core/settings.js';
 import { withPlan } from '../../engine/plan.js';
+import { flagWidth } from '../../inference/flags.js';
 import { seedSetting } from '../../inference/settings.js';
 import { CONFIDENCE_SET } from '../../inference/snooping/confidence-set.js';
 import { SNOOPING_JOB_SCHEMAS } from '../../inference/snooping/job-schemas.js';
-import { recordWidth } from '../../inference/snooping/resampling.js';
 import { SUPERIORITY } from '../../inference/snooping/superiority.js';
 import { BAGGING_LIMITS, ROWS as BAGGING_ROWS, LOCAL_TO_ZERO } from '../../simulate/plans/bagging.js';
 import { stageOf, type Template } from '../../simulate/plans/drawing.js';
@@ -48,8 +49,6 @@ function onTemplate<Input extends Template>(input: z.ZodType<Input>, measure: Me
 const planned = <Result>(template: Template, lay: (stage: ReturnType<typeof stageOf>) => Result): Result =>
   withPlan((plan) => lay(stageOf(plan, template)));
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
 function measureDataMining(input: DataMiningInput): number | string {
   const [slots, width] = planned(input, (stage) => planSlots(planEvaluations(stage, false), input.study));
   const fits = slots.every(({ evaluation }, at) => input.observed[at]?.length === evaluation.rows.length);
@@ -63,7 +62,7 @@ function measureWildSlopes({ study, sample, regressions }: WildSlopesInput): num
       to + study.horizon - 1 <= sample.dates.length &&
       predictors.every((place) => place < sample.targets[0].predictors.length),
   );
-  return fits ? sum(regressions.map(({ predictors }) => predictors.length)) : 'a regression is not within the sample';
+  return fits ? sumOf(regressions.map(({ predictors }) => predictors.length)) : 'a regression is not within the sample';
 }
 
 const WRONG_SHAPE = 'the sample or a point has the wrong shape for the design';
@@ -103,8 +102,8 @@ export const JOB_SCHEMAS: Readonly<Record<string, z.ZodType<Job>>> = {
   [DATA_MINING]: onTemplate(z.strictObject({ ...templateShape, observed: z.array(numbers) }), measureDataMining),
   [WILD_SLOPES]: onTemplate(z.strictObject({ ...templateShape, regressions: z.array(regression) }), measureWildSlopes),
   // The benchmark has no flag, and the reality check and SPA have four.
-  [SUPERIORITY]: jobSchema(SNOOPING_JOB_SCHEMAS[SUPERIORITY], ({ losses }) => recordWidth(losses.length - 1 + 4)),
-  [CONFIDENCE_SET]: jobSchema(SNOOPING_JOB_SCHEMAS[CONFIDENCE_SET], ({ losses }) => recordWidth(losses.length - 1)),
+  [SUPERIORITY]: jobSchema(SNOOPING_JOB_SCHEMAS[SUPERIORITY], ({ losses }) => flagWidth(losses.length - 1 + 4)),
+  [CONFIDENCE_SET]: jobSchema(SNOOPING_JOB_SCHEMAS[CONFIDENCE_SET], ({ losses }) => flagWidth(losses.length - 1)),
   [HSIAO_WAN]: onTemplate(
     z.strictObject({
       ...templateShape,
@@ -121,7 +120,7 @@ export const JOB_SCHEMAS: Readonly<Record<string, z.ZodType<Job>>> = {
     (input) => {
       if (input.sample.dates.length !== BAGGING_ROWS || input.sample.series.length !== 1) return WRONG_SHAPE;
       const evaluations = planned(input, (stage) => planEvaluations(stage, false));
-      return input.points.length * sum(evaluations.map(({ rows }) => rows.length));
+      return input.points.length * sumOf(evaluations.map(({ rows }) => rows.length));
     },
   ),
   [BAGGING_LIMITS]: jobSchema(
@@ -137,7 +136,7 @@ export const JOB_SCHEMAS: Readonly<Record<string, z.ZodType<Job>>> = {
       if (input.sample.series.length === 0) return WRONG_SHAPE;
       const { outputs, slots } = planned(input, planStudy);
       const lists = [...outputs.map(({ evaluation }) => evaluation.rows), ...slots.map(({ maxima }) => maxima)];
-      return input.points.length * sum(lists.map(({ length }) => length));
+      return input.points.length * sumOf(lists.map(({ length }) => length));
     },
   ),
 };

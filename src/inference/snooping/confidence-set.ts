@@ -3,7 +3,8 @@
 import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import { Plan, withPlan } from '../../engine/plan.js';
 import { loadScaled } from '../blocks.js';
-import { flagging, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
+import { flagWidth } from '../flags.js';
+import { flagging, pValues, type ResamplingInput, stepwise } from './resampling.js';
 
 export const CONFIDENCE_SET = 'confidence-set';
 
@@ -57,7 +58,7 @@ export async function confidenceSet(
 
   const distinct = { ...input, losses: models.map((model) => input.losses[model]) };
   const steps = models.length - 1;
-  const job = { kind: CONFIDENCE_SET, input: distinct, width: recordWidth(steps) };
+  const job = { kind: CONFIDENCE_SET, input: distinct, width: flagWidth(steps) };
   const ps = [...stepwise(await pValues(job, replications, replicate)).slice(0, steps), 1];
   const order = withPlan((plan) => eliminate(plan, distinct)).order.map((index) => models[index]);
   return originals.map((model) => ps[order.indexOf(model)]);

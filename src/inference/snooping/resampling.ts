@@ -4,6 +4,7 @@ import type { Job, RangeRunner, Replicate } from '../../core/jobs.js';
 import type { Vector } from '../../engine/handles.js';
 import type { Plan } from '../../engine/plan.js';
 import { resamplingMeans } from '../blocks.js';
+import { countFlags } from '../flags.js';
 import { bootstrapP } from '../quantiles.js';
 
 export interface ResamplingInput {
@@ -12,11 +13,6 @@ export interface ResamplingInput {
   readonly blockLength: number;
   readonly seed: number;
 }
-
-const FLAGS_A_NUMBER = 32;
-
-/** A record holds a flag for each statistic: whether it reached the observed one. */
-export const recordWidth = (statistics: number): number => Math.ceil(statistics / FLAGS_A_NUMBER);
 
 /** `measure` makes a resample's statistics from the deviations of the means of `columns`. */
 export function flagging(
@@ -32,23 +28,6 @@ export function flagging(
     measure(deviations, statistics);
     plan.kernels.exceedances(observed.length, statistics, bars, record);
   });
-}
-
-/** How many records have each flag set. Flags come in long runs, so only their edges are counted, and then summed. */
-function countFlags(records: Float64Array, width: number): Int32Array {
-  const counts = new Int32Array(width * FLAGS_A_NUMBER);
-  for (let word = 0; word < width; word++) {
-    const last = (word + 1) * FLAGS_A_NUMBER - 1;
-    for (let at = word; at < records.length; at += width) {
-      const flags = records[at] | 0;
-      for (let edges = flags ^ (flags << 1); edges !== 0; edges &= edges - 1) {
-        const edge = edges & -edges;
-        counts[last - Math.clz32(edge)] += flags & edge ? 1 : -1;
-      }
-    }
-    for (let flag = last - FLAGS_A_NUMBER + 2; flag <= last; flag++) counts[flag] += counts[flag - 1];
-  }
-  return counts;
 }
 
 /** Runs a job, and gives the p-value of each flag of its records. */

@@ -5,7 +5,8 @@ import { range } from '../../core/numbers.js';
 import { ln } from '../../engine/elementary.js';
 import { Plan, withPlan } from '../../engine/plan.js';
 import { loadScaled } from '../blocks.js';
-import { flagging, pValues, type ResamplingInput, recordWidth, stepwise } from './resampling.js';
+import { flagWidth } from '../flags.js';
+import { flagging, pValues, type ResamplingInput, stepwise } from './resampling.js';
 
 /** A job's input holds the forecasts' losses and then the benchmark's. */
 export const SUPERIORITY = 'superiority';
@@ -63,7 +64,7 @@ export async function superiority(
   const stepM = new Array<number | null>(input.losses.length - 1).fill(null);
   if (ranked.length === 0) return { realityCheck: null, spa: { lower: null, consistent: null, upper: null }, stepM };
 
-  const job = { kind: SUPERIORITY, input, width: recordWidth(stepM.length + JOINT_STATISTICS) };
+  const job = { kind: SUPERIORITY, input, width: flagWidth(stepM.length + JOINT_STATISTICS) };
   const ps = await pValues(job, replications, replicate);
   const adjusted = stepwise(ps);
   for (const [place, { index }] of ranked.entries()) stepM[index] = adjusted[place];

@@ -9,8 +9,6 @@ import { hasInvestor } from '../select.js';
 import type { Report } from '../table.js';
 import { asPercent, counted, joined, periods } from '../words.js';
 
-export { RESTRICTION_NAMES } from '../words.js';
-
 function windowWords(result: Scored, window: Window): string {
   return window.startsWith('rolling')
     ? `rolling window of ${periods(result, Number(window.split(':')[1]))}`
@@ -76,7 +74,7 @@ export function studyFacts(result: StudyResult): Report['facts'] {
     [
       'Bootstrap',
       bootstrap
-        ? `${NULL_NAMES[bootstrap.null]}, ${counted(bootstrap.replications, 'replication')}, seed ${bootstrap.seed}`
+        ? `${NULL_NAMES[bootstrap.nullProcess]}, ${counted(bootstrap.replications, 'replication')}, seed ${bootstrap.seed}`
         : '',
     ],
   ]);

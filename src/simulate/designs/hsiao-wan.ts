@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../../core/errors.js';
-import { range } from '../../core/numbers.js';
+import { range, sumOf } from '../../core/numbers.js';
 import { power } from '../../engine/elementary.js';
 import { withPlan } from '../../engine/plan.js';
 import { OBSERVED } from '../../engine/replicate.js';
@@ -21,8 +21,6 @@ const COMBINATIONS =
   'select-aic select-aicc select-bic mabicfc mean bates-granger eig1 eig2 vc gr1 gr2 gr3 mscsa mcsa eig3 eig4 gr1t gr2t gr3t'.split(
     ' ',
   );
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 type Point = Partial<HsiaoWanPoint> & { readonly parameters: Record<string, number> };
 
@@ -84,7 +82,7 @@ function regressionDesign(design: number, title: string): Design<typeof regressi
         const profile = range(1, PREDICTORS + 1).map(
           (k) => power(k / (PREDICTORS + 1), alpha) * power(1 - k / (PREDICTORS + 1), beta),
         );
-        const squares = sum(profile.map((value) => value ** 2));
+        const squares = sumOf(profile.map((value) => value ** 2));
         return grid.p.map((p) => ({
           parameters: { alpha, beta, p },
           coefficients: profile.map((value) => (Math.sqrt(p / (1 - p)) * value) / squares),
@@ -128,13 +126,13 @@ export const autoregressions: Design<typeof decaySettings> = {
 function bestLinearForecast([target, ...predictors]: readonly (readonly number[])[]): number[] {
   const variances = AUTOREGRESSIONS.map(([persistence, deviation]) => deviation ** 2 / (1 - persistence ** 2));
   const shared = (a: readonly number[], b: readonly number[]): number =>
-    sum(variances.map((variance, k) => variance * a[k] * b[k]));
+    sumOf(variances.map((variance, k) => variance * a[k] * b[k]));
   const covariances = predictors.map((a, i) => predictors.map((b, j) => shared(a, b) + Number(i === j)));
   const slopes = predictors.map(() => 0);
   for (let moved = 1, sweeps = 0; moved > 1e-12 && sweeps < 1e5; sweeps++) {
     moved = 0;
     covariances.forEach((row, i) => {
-      const step = (shared(predictors[i], target) - sum(row.map((value, j) => value * slopes[j]))) / row[i];
+      const step = (shared(predictors[i], target) - sumOf(row.map((value, j) => value * slopes[j]))) / row[i];
       slopes[i] += step;
       moved = Math.max(moved, Math.abs(step));
     });
@@ -160,7 +158,7 @@ export const commonFactors: Design<typeof factorSettings> = {
     });
     const points = paired(grid.alpha, grid.beta).map((parameters) => {
       const raw = normals.map((row) => row.map((value) => parameters.alpha + parameters.beta * value));
-      const loadings = raw.map((row) => row.map((value) => value / sum(row.map((other) => other ** 2))));
+      const loadings = raw.map((row) => row.map((value) => value / sumOf(row.map((other) => other ** 2))));
       return { parameters, loadings, coefficients: bestLinearForecast(loadings) };
     });
     return { ...experiment(4, seed, points), notes: ['The loadings are drawn once, from the seed.'] };

@@ -12,7 +12,7 @@ import { planStudy, SIZE_POWER, type SizePowerInput } from '../plans/size-power.
 const { evaluateFrom, ...forecastSettings } = STUDY_SETTING_GROUPS.Forecasts;
 const { signs, ...restrictionSettings } = STUDY_SETTING_GROUPS.Restrictions;
 const { recession, subPeriods, cost, ...scoreSettings } = STUDY_SETTING_GROUPS.Scores;
-const { bootstrap, statistics, byModel } = studySettings;
+const { bootstrap, nullProcess, statistics, byModel } = studySettings;
 
 const settings = {
   persistence: gridOf(z.number().gt(-1).lt(1), [0.98], "Each predictor's first-order autocorrelation"),
@@ -31,7 +31,7 @@ const settings = {
   ...STUDY_SETTING_GROUPS['Model options'],
   ...scoreSettings,
   bootstrap: bootstrap.describe('Replications of the data-mining bootstrap inside each sample'),
-  null: studySettings.null,
+  nullProcess,
   statistics,
   byModel,
 };
