@@ -12,7 +12,8 @@ import {
   STATISTIC_NAMES,
   spanWords,
 } from '../words.js';
-import { BLUE, type FigureDefinition, figure, INK, type Panel, PENS, tick } from './canvas.js';
+import { BLUE, figure, INK, type Panel, PENS, tick } from './canvas.js';
+import type { FigureDefinition } from './definition.js';
 import type { View } from './view.js';
 
 const BARS = '#b4c3d0';

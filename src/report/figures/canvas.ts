@@ -2,19 +2,7 @@
 
 import { type PlotOptions, plot } from '@observablehq/plot';
 import { printable } from '../words.js';
-
-interface DrawContext {
-  readonly document: Document;
-  readonly width: number;
-}
-
-export interface FigureDefinition {
-  /** A file's stem. */
-  readonly name: string;
-  readonly title: string;
-  readonly caption: string;
-  draw(context: DrawContext): SVGSVGElement;
-}
+import type { DrawContext, FigureDefinition } from './definition.js';
 
 export const INK = '#1c2430';
 export const MUTED = '#5b6572';

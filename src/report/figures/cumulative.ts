@@ -5,7 +5,8 @@ import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts } from '../../study/result.js';
 import { allForecasts, extent, groupBy, isSame, ranked } from '../select.js';
 import { benchmarkName, forecastName, joined, RESTRICTION_NAMES, scoreWords } from '../words.js';
-import { type FigureDefinition, figure, INK, PENS } from './canvas.js';
+import { figure, INK, PENS } from './canvas.js';
+import type { FigureDefinition } from './definition.js';
 import { path, recessionKeys, smallHeight, timePanel } from './time.js';
 import { hindsight, type View } from './view.js';
 

@@ -6,7 +6,8 @@ import { meanOf } from '../../core/numbers.js';
 import type { Detail } from '../../study/result.js';
 import { extent, groupBy, isSame, ranked } from '../select.js';
 import { forecastName, joined } from '../words.js';
-import { BLUE, type FigureDefinition, figure, fitted, type Layout, MUTED, PENS, textWidth } from './canvas.js';
+import { BLUE, figure, fitted, type Layout, MUTED, PENS, textWidth } from './canvas.js';
+import type { FigureDefinition } from './definition.js';
 import { filled, path, recessionKeys, smallHeight, timePanel } from './time.js';
 import type { View } from './view.js';
 

@@ -1,13 +1,13 @@
 import { distinct } from '../select.js';
 import type { Result } from '../table.js';
 import { bootstrapFigures } from './bootstrap.js';
-import type { FigureDefinition } from './canvas.js';
 import { cumulativeByTarget, cumulativeFigure, cumulativeMultiples } from './cumulative.js';
+import type { FigureDefinition, FigureOptions } from './definition.js';
 import { detailFigures } from './details.js';
 import { forecastFigure, rotationFigures, wealthFigures } from './paths.js';
 import { robustnessFigures } from './robustness.js';
 import { simulationFigures } from './simulation.js';
-import { type FigureOptions, viewOf } from './view.js';
+import { viewOf } from './view.js';
 
 export type { FigureDefinition, FigureOptions };
 

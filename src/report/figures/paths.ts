@@ -3,7 +3,8 @@
 import { ruleY, type ScaleOptions } from '@observablehq/plot';
 import { couldBeReturn, extent, isAboutReturns, ranked } from '../select.js';
 import { benchmarkName, counted, forecastName, joined, periods } from '../words.js';
-import { type FigureDefinition, figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
+import { figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
+import type { FigureDefinition } from './definition.js';
 import { path, recessionKeys, type Timeline, timePanel } from './time.js';
 import { featured, hindsight, type View } from './view.js';
 

@@ -3,7 +3,8 @@
 import { axisY, geo, text } from '@observablehq/plot';
 import { groupBy, isSame } from '../select.js';
 import { forecastName, joined, pWords, scoreWords } from '../words.js';
-import { type FigureDefinition, figure, INK, tick } from './canvas.js';
+import { figure, INK, tick } from './canvas.js';
+import type { FigureDefinition } from './definition.js';
 import { runsOf, timeline, timePanel } from './time.js';
 import type { View } from './view.js';
 

@@ -5,8 +5,8 @@ import type { SimulationCell, SimulationResult } from '../../simulate/result.js'
 import { distinct, extent, groupBy } from '../select.js';
 import { cellName, simulatedStatistic } from '../tables/simulation.js';
 import { counted, joined, pointName } from '../words.js';
-import { BLUE, type FigureDefinition, figure, fitted, type Layout, MUTED, PENS, textWidth, tick } from './canvas.js';
-import type { FigureOptions } from './view.js';
+import { BLUE, figure, fitted, type Layout, MUTED, PENS, textWidth, tick } from './canvas.js';
+import type { FigureDefinition, FigureOptions } from './definition.js';
 
 const MOST_PANELS = 24;
 const MOST_ROWS = 60;

@@ -1,18 +1,10 @@
 // The part of a result that a set of figures shows.
 
-import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts, Score } from '../../study/result.js';
 import { allForecasts, bestBy, crossSectionOf, groupBy, isSame, scoresIn } from '../select.js';
 import type { ScoredResult } from '../table.js';
+import type { FigureOptions } from './definition.js';
 import { type Timeline, timeline } from './time.js';
-
-/** A row of the table. The first target and the longest period are the defaults. */
-export interface FigureOptions {
-  readonly id?: string;
-  readonly restriction?: Restriction;
-  readonly target?: string;
-  readonly period?: string;
-}
 
 export interface View {
   readonly result: ScoredResult;
