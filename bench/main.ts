@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { unknownName } from '../src/core/names.js';
 import { JOBS } from './jobs/index.js';
 import { isRealPanel } from './panel.js';
+import type { Peer } from './peers.js';
 import { CONTRASTS } from './scaling.js';
 import { type Timing, time } from './time.js';
 
@@ -30,6 +31,19 @@ function scalarTimings(jobs: readonly string[]): Record<string, Timing> {
   return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, ...jobs], { encoding: 'utf8' }));
 }
 
+const ROUNDS = 3;
+
+/** A shared machine changes speed from one second to the next, so the two sides take turns, and the middle ratio is kept. */
+async function middleRound(ours: () => Promise<Timing>, theirs: Peer['time']): Promise<[Timing, Timing | undefined]> {
+  const rounds: [Timing, Timing][] = [];
+  while (rounds.length < ROUNDS) {
+    const [own, other] = [await ours(), await theirs()];
+    if (!other) return [own, undefined];
+    rounds.push([own, other]);
+  }
+  return rounds.sort(([a, b], [c, d]) => b.seconds / a.seconds - d.seconds / c.seconds)[ROUNDS >> 1];
+}
+
 const jobs = JOBS.filter(isWanted);
 const scalar = scalarTimings(jobs.map(({ name }) => name));
 const rows = [['Job', 'Ours, ms', 'Peer', 'Peer, ms', 'Ratio', 'Aim', 'Without SIMD, ms', 'SIMD gain']];
@@ -37,8 +51,8 @@ const missing = new Set<string>();
 
 for (const { name, prepare, peer, peerCalls = 1, aim } of jobs) {
   console.error(`${name} beside ${peer.name}`);
-  const ours = await time(await prepare());
-  const once = await peer.time();
+  const call = await prepare();
+  const [ours, once] = await middleRound(() => time(call, 1), peer.time);
   if (!once) missing.add(peer.name);
   const theirs = once && { ...once, seconds: peerCalls * once.seconds };
   const versus = theirs ? [shown(theirs), ratio(theirs, ours)] : ['not installed', ''];

@@ -22,16 +22,16 @@ const collect = (text: string, earlier: string[] = []): string[] => [
 /** Adds the flags that say how to read a file. */
 export function addInputOptions(command: Command): Command {
   const options = [
-    new Option('--sheet <name>', "a workbook's sheet, by name or number; FILE#NAME chooses for one file"),
-    new Option('--table <name>', 'one of several stacked tables, by number or words of its title'),
-    new Option('--date-column <name>', 'the column of dates, or none to take the rows in order'),
-    new Option('--date-order <order>', 'how to read 01/02/2003').choices(DATE_ORDERS),
-    new Option('--decimal <mark>', 'how to read 1,234 and 1.234').choices(DECIMAL_MARKS),
-    new Option('--separator <character>', 'what separates cells: a character, tab or space'),
-    new Option('--encoding <name>', 'the code page of a text file, such as windows-1250'),
-    new Option('--missing <values>', 'more values that mean missing, such as -99.99 or volume=0').argParser(collect),
-    new Option('--percent <columns>', 'columns to divide by 100, or all').argParser(collect),
-    new Option('--returns <columns>', 'columns that compound when aggregated, or all or none').argParser(collect),
+    new Option('--sheet <NAME>', "A workbook's sheet, by name or number; FILE#NAME chooses for one file"),
+    new Option('--table <NAME>', 'One of several stacked tables, by number or words of its title'),
+    new Option('--date-column <NAME>', 'The column of dates, or none to take the rows in order'),
+    new Option('--date-order <ORDER>', 'How to read 01/02/2003').choices(DATE_ORDERS),
+    new Option('--decimal <MARK>', 'How to read 1,234 and 1.234').choices(DECIMAL_MARKS),
+    new Option('--separator <CHARACTER>', 'What separates cells: a character, tab or space'),
+    new Option('--encoding <NAME>', 'The code page of a text file, such as windows-1250'),
+    new Option('--missing <VALUES>', 'More values that mean missing, such as -99.99 or volume=0').argParser(collect),
+    new Option('--percent <COLUMNS>', 'Columns to divide by 100, or all').argParser(collect),
+    new Option('--returns <COLUMNS>', 'Columns that compound when aggregated, or all or none').argParser(collect),
   ];
   for (const option of options) command.addOption(option.helpGroup('Reading files:'));
   return command;

@@ -3,12 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../core/errors.js';
 import { VERSION } from '../core/version.js';
 import { printable } from '../report/words.js';
-import { addAppCommand } from './app.js';
+import { addCommands } from './commands.js';
 import { Interrupted } from './controls.js';
-import { addInspectCommand } from './inspect.js';
-import { addMethodsCommand, addSchemaCommand } from './methods.js';
-import { addCompareCommand, addReplicateCommand, addRunCommand, addSimulateCommand } from './studies.js';
-import { addWorkerCommand } from './worker.js';
 
 const EXIT = { failure: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -19,18 +15,7 @@ const program = new Command('hindcast')
   .showHelpAfterError('(add --help for the choices)')
   .addHelpText('after', '\nStart with:\n  hindcast run --bootstrap 10000\n  hindcast run --help');
 
-const COMMANDS = [
-  addRunCommand,
-  addReplicateCommand,
-  addCompareCommand,
-  addSimulateCommand,
-  addInspectCommand,
-  addAppCommand,
-  addWorkerCommand,
-  addMethodsCommand,
-  addSchemaCommand,
-];
-for (const add of COMMANDS) add(program);
+addCommands(program);
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

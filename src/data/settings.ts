@@ -29,7 +29,8 @@ export const dataSettings = {
     .describe('Aggregate the data to this frequency first: returns compound and levels take the last value'),
   derive: derive
     .default([])
-    .describe('Columns to add, such as gap=spread(lty,tbl), lag(dp,2), ma-1-9, or technical for all 14 signals'),
+    .describe('Columns to add, such as gap=spread(lty,tbl), lag(dp,2), ma-1-9, or technical for all 14 signals')
+    .meta({ value: 'NAME=FORMULA' }),
 };
 
 export type DataSettings = z.output<z.ZodObject<typeof dataSettings>>;
