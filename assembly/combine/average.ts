@@ -1,7 +1,8 @@
 // Combinations that take two rows at a time, one in each lane.
 
-import { Columns, Matrix, Vector } from '../core/arrays';
-import { add, addProduct, div, greater, leftOf, lefts, lesser, mul, rightOf, rights, splat } from '../core/lanes';
+import { Columns, Matrix, newVector, Vector } from '../core/arrays';
+import { add, addProduct, div, greater, lefts, lesser, mul, rights, splat } from '../core/lanes';
+import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { setScaled } from '../linalg/vectors';
 
@@ -56,13 +57,18 @@ export function inverseAverage(
   out: Vector,
   weights: Matrix | null,
 ): void {
+  const scratch = mark();
   const count = members.count;
-  for (let t = first; t < end; t += 2) {
-    let weightSum = splat(0);
-    let weighted = splat(0);
-    for (let j = 0; j < count; j += 2) {
-      let a = greater(losses[j].pair(t), splat(LEAST_LOSS));
-      let b = greater(losses.partner(j).pair(t), splat(LEAST_LOSS));
+  const sums = newVector(2 * end);
+  for (let j = 0; j < count; j += 2) {
+    const lossA = losses[j];
+    const lossB = losses.partner(j);
+    const forecastA = members[j];
+    const forecastB = members.partner(j);
+    const bCounts = splat(j + 1 < count ? 1 : 0);
+    for (let t = first, row = sums.from(2 * first); t < end; t += 2, row = row.from(4)) {
+      let a = greater(lossA.pair(t), splat(LEAST_LOSS));
+      let b = greater(lossB.pair(t), splat(LEAST_LOSS));
       if (takesRoots) {
         a = f64x2.sqrt(a);
         b = f64x2.sqrt(b);
@@ -70,22 +76,23 @@ export function inverseAverage(
       // The divider sets the pace, so two members share one division.
       const inverse = div(splat(1), mul(a, b));
       let weightA = mul(inverse, b);
-      let weightB = j + 1 < count ? mul(inverse, a) : splat(0);
+      let weightB = mul(mul(inverse, a), bCounts);
       if (priors) {
         weightA = mul(weightA, priors[j].pair(t));
         weightB = mul(weightB, priors.partner(j).pair(t));
       }
-      weightSum = add(weightSum, add(weightA, weightB));
-      weighted = add(weighted, addProduct(mul(weightA, members[j].pair(t)), weightB, members.partner(j).pair(t)));
+      row.setPair(0, add(row.pair(0), add(weightA, weightB)));
+      row.setPair(2, addProduct(addProduct(row.pair(2), weightA, forecastA.pair(t)), weightB, forecastB.pair(t)));
       if (!weights) continue;
       weights[t].setPair(j, lefts(weightA, weightB));
       weights[t + 1].setPair(j, rights(weightA, weightB));
     }
-    out.setPair(t, div(weighted, weightSum));
-    if (!weights) continue;
-    setScaled(weights[t], 1 / leftOf(weightSum), weights[t], count);
-    setScaled(weights[t + 1], 1 / rightOf(weightSum), weights[t + 1], count);
   }
+  for (let t = first; t < end; t += 2) {
+    out.setPair(t, div(sums.pair(2 * t + 2), sums.pair(2 * t)));
+    for (let k = 0; weights && k < 2; k++) setScaled(weights[t + k], 1 / sums[2 * t + k], weights[t + k], count);
+  }
+  release(scratch);
 }
 
 /**

@@ -73,15 +73,14 @@ function addHeads(
 ): void {
   const isDiscounted = discount !== 1;
   let head = splat(0);
-  for (let i = 0; i < rows; i += 2) {
+  for (let i = 0; i < rows; i += 2, squares = squares.from(4), tails = tails.from(4)) {
     const actual = y.pair(i);
     const leftSquares = square(sub(actual, left.pair(i)));
     const rightSquares = square(sub(actual, right.pair(i)));
     const early = lefts(leftSquares, rightSquares);
     const late = rights(leftSquares, rightSquares);
-    const kept = squares.from(2 * i);
-    kept.setPair(0, early);
-    kept.setPair(2, late);
+    squares.setPair(0, early);
+    squares.setPair(2, late);
     let earlyHead: v128;
     if (isDiscounted) {
       earlyHead = addProduct(early, splat(discount), head);
@@ -90,9 +89,8 @@ function addHeads(
       earlyHead = add(head, early);
       head = add(head, add(early, late));
     }
-    const tail = tails.from(2 * i);
-    const earlySums = add(earlyHead, tail.pair(0));
-    const lateSums = add(head, tail.pair(2));
+    const earlySums = add(earlyHead, tails.pair(0));
+    const lateSums = add(head, tails.pair(2));
     leftOut.setPair(i, lefts(earlySums, lateSums));
     rightOut.setPair(i, rights(earlySums, lateSums));
   }

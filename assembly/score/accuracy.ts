@@ -1,7 +1,7 @@
 // Scores over rows `first` up to but not including `end`. Element j of an output belongs to forecast j.
 
 import { Columns, rawVector, Vector } from '../core/arrays';
-import { addProduct, leftOnly, mul, splat, sub, subProduct, total } from '../core/lanes';
+import { add, lefts, mul, rights, splat, square, sub, subProduct } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { dot, sumOf } from '../linalg/vectors';
 
@@ -12,18 +12,14 @@ export function squaredErrors(first: i32, end: i32, y: Vector, forecasts: Column
     const partner = forecasts.partner(j);
     let sum = splat(0);
     let partnerSum = splat(0);
-    for (let t = first; t < end; t += 2) {
-      let error = sub(y.pair(t), forecast.pair(t));
-      let partnerError = sub(y.pair(t), partner.pair(t));
-      if (t + 1 === end) {
-        error = leftOnly(error);
-        partnerError = leftOnly(partnerError);
-      }
-      sum = addProduct(sum, error, error);
-      partnerSum = addProduct(partnerSum, partnerError, partnerError);
+    for (let t = first; t + 1 < end; t += 2) {
+      const actual = y.pair(t);
+      sum = add(sum, square(sub(actual, forecast.pair(t))));
+      partnerSum = add(partnerSum, square(sub(actual, partner.pair(t))));
     }
-    out[j] = total(sum);
-    out[j + 1] = total(partnerSum);
+    let both = add(lefts(sum, partnerSum), rights(sum, partnerSum));
+    if ((end - first) & 1) both = add(both, square(sub(y.twice(end - 1), forecast.beside(partner, end - 1))));
+    out.setPair(j, both);
   }
 }
 
