@@ -1,0 +1,68 @@
+// Combinations that regress the outcome on a constant and every subset of the forecasts.
+
+import { countParameter } from '../../core/methods.js';
+import type { Columns, Matrix, Vector } from '../../engine/handles.js';
+import { dependenceNote, usableShares } from '../../models/linear/dependence.js';
+import { rowsToSearch, searchObjection, WEIGHTINGS } from '../../models/linear/search.js';
+import { type Combination, type CombinationContext, type Combined, forecastsOf, newWeights } from '../combination.js';
+
+type AddStep = (columns: Columns, forecast: Vector, weights: Matrix | null) => void;
+
+function searchForecasts(context: CombinationContext, addStep: AddStep): Combined {
+  const { plan, timing, trainFrom, members } = context;
+  const columns = plan.columns([...forecastsOf(context), context.actual]);
+  const forecast = plan.vector(timing.end);
+  const weights = newWeights(context, true);
+  addStep(columns, forecast, weights);
+  context.note(() => {
+    const shares = usableShares(plan, timing, trainFrom, columns, members.length);
+    const ids = members.map((member) => member.id);
+    return dependenceNote('searches over subsets of the forecasts', ids, shares);
+  });
+  return { forecast, weights, hasIntercept: true };
+}
+
+/** What a search of all the sizes needs. */
+const ofEverySize = {
+  trainingRows: rowsToSearch,
+  objection: ({ length }) => searchObjection(length, length, 'forecasts'),
+} satisfies Partial<Combination>;
+
+/** Swanson and Zeng (2001): AICFC, AICCFC and BICFC in Hsiao and Wan (2014). */
+export function select(label: string, criterion: number): Combination {
+  return {
+    ...ofEverySize,
+    name: `select-${label.toLowerCase()}`,
+    summary: `The regression on the subset of forecasts with the least ${label}`,
+    plan(context) {
+      const { plan, schedule, trainFrom, members } = context;
+      return searchForecasts(context, (columns, ...outputs) =>
+        plan.step('bestSubset', schedule, trainFrom, columns, 1, members.length, criterion, ...outputs, null),
+      );
+    },
+  };
+}
+
+function average(context: CombinationContext, least: number, most: number, weighting: number): Combined {
+  const { plan, schedule, trainFrom } = context;
+  return searchForecasts(context, (columns, ...outputs) =>
+    plan.step('averageSubsets', schedule, trainFrom, columns, least, most, weighting, 1, ...outputs, null),
+  );
+}
+
+export const mabicfc: Combination = {
+  ...ofEverySize,
+  name: 'mabicfc',
+  summary: 'The regressions on all subsets of the forecasts, weighted by exp(-BIC/2)',
+  plan: (context) => average(context, 1, context.members.length, WEIGHTINGS.bic),
+};
+
+export const subsetRegression: Combination = {
+  name: 'subset-regression',
+  parameter: countParameter('K', 2),
+  summary: 'The mean of the regressions on every K of the forecasts',
+  trainingRows: (_, size) => rowsToSearch(Number(size)),
+  objection: ({ length }, size) =>
+    length < Number(size) ? `needs at least ${size} forecasts` : searchObjection(length, Number(size), 'forecasts'),
+  plan: (context) => average(context, Number(context.parameter), Number(context.parameter), WEIGHTINGS.equal),
+};
