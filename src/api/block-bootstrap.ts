@@ -73,7 +73,7 @@ export function blockLength(values: Numbers, { scheme = 'stationary' }: BlockLen
  */
 export function blockBootstrap(values: Numbers, options: BlockBootstrapOptions = {}): BlockBootstrap {
   const { scheme = 'stationary', bootstrap = 10_000, seed = 1, statistic } = options;
-  const series = checkedSeries(values, scheme);
+  const series = checkedSeries(values, scheme).slice();
   const rows = series.length;
   const length = checkedLength(options.blockLength ?? automaticBlockLength(series, scheme), rows, scheme);
   wholeNumber(seed, 'seed', 0);

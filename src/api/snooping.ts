@@ -84,7 +84,8 @@ function prepare(losses: Losses, benchmark: readonly Numbers[], options: Confide
   return {
     ids: named.map(([id]) => id),
     settings,
-    input: { losses: series, blockLength, seed: settings.seed },
+    // The caller may change its arrays while the resamples are drawn.
+    input: { losses: series.map((values) => values.slice()), blockLength, seed: settings.seed },
     resampled: { replications: settings.bootstrap, blockLength },
     replicate: splitControls({ ...options, executor })[1],
   };

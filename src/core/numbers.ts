@@ -3,26 +3,41 @@ import { InputError } from './errors.js';
 /** Numbers as programs pass them: an array or a typed array. */
 export type Numbers = ArrayLike<number>;
 
-/** A checked copy of a caller's numbers. Anything but a number is a TypeError; NaN or an infinity is an InputError. */
-export function finiteNumbers(values: Numbers, name: string): Float64Array {
+function firstNotFinite(values: Float64Array): number {
+  for (let index = 0; index < values.length; index++) if (!Number.isFinite(values[index])) return index;
+  return -1;
+}
+
+function asDoubles(values: Numbers, name: string): Float64Array {
+  if (values instanceof Float64Array) return values;
   if (!Array.isArray(values) && !ArrayBuffer.isView(values)) throw new TypeError(`${name} must be an array of numbers`);
   const copy = new Float64Array(values.length);
   for (let index = 0; index < copy.length; index++) {
     const value: unknown = values[index];
     if (typeof value !== 'number') throw new TypeError(`${name}[${index}] is ${JSON.stringify(value)}, not a number`);
-    if (!Number.isFinite(value)) throw new InputError(`${name}[${index}] is ${value}; remove or fill it`);
     copy[index] = value;
   }
   return copy;
 }
 
-/** Checked copies of named series, which must be equally long. */
+/**
+ * A caller's numbers, checked. Anything but a number is a TypeError; NaN or an infinity is an InputError.
+ * A Float64Array is not copied, so never write to the result, and copy it to keep it beyond the call.
+ */
+export function finiteNumbers(values: Numbers, name: string): Float64Array {
+  const numbers = asDoubles(values, name);
+  const index = firstNotFinite(numbers);
+  if (index < 0) return numbers;
+  throw new InputError(`${name}[${index}] is ${numbers[index]}; remove or fill it`);
+}
+
+/** The `finiteNumbers` of named series, which must be equally long. */
 export function alignedNumbers(series: readonly (readonly [name: string, values: Numbers])[]): Float64Array[] {
-  const copies = series.map(([name, values]) => finiteNumbers(values, name));
-  const odd = copies.findIndex((copy) => copy.length !== copies[0].length);
-  if (odd < 0) return copies;
+  const checked = series.map(([name, values]) => finiteNumbers(values, name));
+  const odd = checked.findIndex(({ length }) => length !== checked[0].length);
+  if (odd < 0) return checked;
   throw new InputError(
-    `${series[odd][0]} has ${copies[odd].length} values and ${series[0][0]} has ${copies[0].length}; make them equally long`,
+    `${series[odd][0]} has ${checked[odd].length} values and ${series[0][0]} has ${checked[0].length}; make them equally long`,
   );
 }
 

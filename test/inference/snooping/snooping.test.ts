@@ -18,6 +18,16 @@ const psOf = ({ forecasts }) => forecasts.map(({ p }) => p);
 const FEW = { bootstrap: 199 };
 const STATISTICS = ['range', 'max'];
 
+it("is not affected by a change to the caller's arrays after the call", async () => {
+  const [benchmark, ...losses] = lossesWith([0, -0.3, 0.2]).map((series) => Float64Array.from(series));
+  const expected = await spa(benchmark, losses, FEW);
+  const executor = (job) => {
+    losses[0].fill(0);
+    return inlineExecutor(job);
+  };
+  expect(await spa(benchmark, losses, { ...FEW, executor })).toEqual(expected);
+});
+
 describe('against the formulas of the papers, on the same resamples', () => {
   it.each([
     [1, 30, 1],
