@@ -78,10 +78,12 @@ export function eliminationStatistics(deviations: Vector, weights: Matrix, byRan
     // A range covers the pairs of the steps after it, and those with the model that this step eliminates.
     let even = splat(byRange ? statistic : 0);
     let odd = even;
-    for (let j = step & ~1; j < count; j += 4) {
+    let j = step & ~1;
+    do {
       even = greater(even, v128.andnot(mul(sub(deviations.pair(j), centre), weight.pair(j)), droppedBits));
       odd = greater(odd, v128.andnot(mul(sub(deviations.pair(j + 2), centre), weight.pair(j + 2)), droppedBits));
-    }
+      j += 4;
+    } while (j < count);
     const both = greater(even, odd);
     statistic = leftOf(greater(both, splat(rightOf(both))));
     out[step] = statistic;

@@ -1,8 +1,7 @@
 import { Columns, Integers, Matrix, newMatrix, rawVector, Vector } from '../core/arrays';
 import { add, addProduct, mul, splat, sub, subProduct, total } from '../core/lanes';
 import { take } from '../core/memory';
-import { addScaled, dot, fill } from '../linalg/vectors';
-import { demean } from './length';
+import { addScaled, demean, dot, fill } from '../linalg/vectors';
 
 /** Losses that differ by less than this share of their size differ by rounding. */
 const ROUNDING = 1e-12;
@@ -33,9 +32,8 @@ export class Contrasts {
     contrasts.centred = newMatrix(count + 1, rows);
     contrasts.smoothed = newMatrix(count + 1, rows);
     for (let j = 0; j < count; j++) {
-      contrasts.means[j] = demean(rows, losses[j], contrasts.centred[j]);
+      contrasts.means[j] = demean(contrasts.centred[j], losses[j], rows);
       contrasts.sizes[j] = Math.sqrt(dot(losses[j], losses[j], rows) / rows);
-      if (rows & 1) contrasts.centred[j][rows] = 0;
     }
     for (let j = 0; j < count; j += 2) contrasts.smooth(j, min(j + 1, count - 1), 1 - 1 / blockLength);
     return contrasts;

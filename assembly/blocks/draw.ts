@@ -22,21 +22,21 @@ function wrapped(row: i32, rows: i32): i32 {
   return row - (rows & ((rows - 1 - row) >> 31));
 }
 
-/** Places enough moving or circular blocks to cover the rows, two to a draw, and returns how many that is. */
-export function drawStarts(random: Random, scheme: Scheme, rows: i32, length: i32, starts: Integers): i32 {
-  const count = (rows + length - 1) / length;
-  const places = scheme === Scheme.Moving ? rows - length + 1 : rows;
-  for (let i = 0; i < count; i += 2) {
+/** Starts `count` blocks of one length, two to a draw, each in any of the first `places` rows. */
+export function drawStarts(random: Random, places: i32, count: i32, starts: Integers): void {
+  const end = starts.from((count + 1) & ~1);
+  let two = starts;
+  do {
     const bits = random.bits();
-    starts[i] = scaled(<u32>(bits >> 32), places);
-    starts[i + 1] = scaled(<u32>bits, places);
-  }
-  return count;
+    two[0] = scaled(<u32>(bits >> 32), places);
+    two[1] = scaled(<u32>bits, places);
+    two = two.from(2);
+  } while (two !== end);
 }
 
 /**
- * Resamples of `rows` rows as a list of blocks, the last block of each cut short to fit. Block i runs from `starts[i]`
- * up to but not including `ends[i]`. An end at or before its start has wrapped round the last row.
+ * Resamples of `rows` rows as a list of blocks, the last block of each cut short to fit. Block i runs from `edges[2i]`
+ * up to but not including `edges[2i + 1]`. An end at or before its start has wrapped round the last row.
  */
 @unmanaged
 export class Blocks {
@@ -45,8 +45,7 @@ export class Blocks {
   /** Of every block, or their mean under the stationary scheme. */
   length: f64;
   count: i32;
-  starts: Integers;
-  ends: Integers;
+  edges: Integers;
   /** Element k is 2^32 times the chance that a stationary block is longer than k. */
   private survival: Integers;
   /** The shortest length that a draw's leading bits allow, which spares a logarithm for each block. */
@@ -58,8 +57,7 @@ export class Blocks {
     blocks.rows = rows;
     blocks.length = length;
     blocks.count = 0;
-    blocks.starts = newIntegers(capacity);
-    blocks.ends = newIntegers(capacity);
+    blocks.edges = newIntegers(2 * capacity);
     if (scheme === Scheme.Stationary) blocks.tabulateLengths();
     return blocks;
   }
@@ -72,31 +70,38 @@ export class Blocks {
 
   private drawFixed(random: Random, length: i32): void {
     const rows = this.rows;
-    const starts = this.starts.from(this.count);
-    const ends = this.ends.from(this.count);
-    const count = drawStarts(random, this.scheme, rows, length, starts);
-    for (let i = 0; i < count; i++) ends[i] = wrapped(starts[i] + min(length, rows - i * length), rows);
+    const edges = this.edges.from(2 * this.count);
+    const count = (rows + length - 1) / length;
+    drawStarts(random, this.scheme === Scheme.Moving ? rows - length + 1 : rows, count, edges);
+    // Backwards, so that each start moves to its place before that of another overwrites it.
+    for (let i = count - 1; i >= 0; i--) {
+      const start = edges[i];
+      edges[2 * i] = start;
+      edges[2 * i + 1] = wrapped(start + min(length, rows - i * length), rows);
+    }
     this.count += count;
   }
 
   private drawGeometric(random: Random): void {
     const rows = this.rows;
-    const starts = this.starts;
-    const ends = this.ends;
+    const edges = this.edges;
     const survival = this.survival;
     const guide = this.guide;
     let count = this.count;
-    for (let missing = rows; missing > 0; count++) {
+    let missing = rows;
+    do {
       // The upper half of a draw places the block, and the lower half gives its length.
       const bits = random.bits();
       const start = scaled(<u32>(bits >> 32), rows);
       const chance = <u32>bits;
       let length = guide[chance >> (32 - GUIDE_BITS)];
       while (chance < <u32>survival[length]) length++;
-      starts[count] = start;
-      ends[count] = wrapped(start + min(length, missing), rows);
+      const block = edges.from(2 * count);
+      block[0] = start;
+      block[1] = wrapped(start + min(length, missing), rows);
       missing -= length;
-    }
+      count++;
+    } while (missing > 0);
     this.count = count;
   }
 

@@ -1,17 +1,7 @@
 import { rawVector, Vector } from '../core/arrays';
-import { splat, sub } from '../core/lanes';
 import { mark, release } from '../core/memory';
-import { dot, sumOf } from '../linalg/vectors';
+import { demean, dot } from '../linalg/vectors';
 import { Scheme } from './draw';
-
-/** `out` gets `values` less their mean, which is returned. A constant gives exact zeros. */
-export function demean(rows: i32, values: Vector, out: Vector): f64 {
-  const anchor = values[0];
-  for (let t = 0; t < rows; t += 2) out.setPair(t, sub(values.pair(t), splat(anchor)));
-  const offset = sumOf(out, rows) / rows;
-  for (let t = 0; t < rows; t += 2) out.setPair(t, sub(out.pair(t), splat(offset)));
-  return anchor + offset;
-}
 
 /**
  * The block length of Politis and White (2004), as corrected by Patton, Politis and White (2009), for rows `from` up
@@ -25,7 +15,7 @@ export function politisWhite(from: i32, to: i32, values: Vector, scheme: Scheme)
   const mostLags = min(<i32>Math.ceil(Math.sqrt(n)) + quietRun, rows - 1);
   const centred = rawVector(rows);
   const products = rawVector(mostLags + 1);
-  demean(rows, values.from(from), centred);
+  demean(centred, values.from(from), rows);
   products[0] = dot(centred, centred, rows);
 
   // The bandwidth is twice the lag at which a run of insignificant autocorrelations starts.

@@ -2,10 +2,12 @@ import { Columns, Integers, Matrix, newIntegers, newMatrix, rawVector, Vector } 
 import { add, mul, splat, sub } from '../core/lanes';
 import { mark, release, take } from '../core/memory';
 import { Purpose, Random, setReplication } from '../core/random';
+import { demean } from '../linalg/vectors';
 import { Blocks, Scheme } from './draw';
-import { demean } from './length';
-import { STRIP } from './sums';
+import { rowsToElements } from './sums';
 
+/** Columns summed at a time: one cache line of each row, in four registers. */
+const STRIP = 8;
 /** About this many blocks are drawn before any is summed, so that a strip stays in the first-level cache for long. */
 const BLOCKS_AT_A_TIME = 1 << 14;
 
@@ -42,8 +44,8 @@ export function newResampler(rows: i32, columns: Columns, scheme: Scheme, blockL
   const share = splat(1 / <f64>rows);
   for (let j = 0; j < columns.count; j += 2) {
     const sums = resampler.prefixSums[j / STRIP].from(j % STRIP);
-    demean(rows, columns[j], left);
-    demean(rows, columns.partner(j), right);
+    demean(left, columns[j], rows);
+    demean(right, columns.partner(j), rows);
     let sum = splat(0);
     for (let t = 0; t < rows; t++) {
       sums.setPair(t * STRIP, mul(sum, share));
@@ -62,16 +64,19 @@ export function resampleMeans(resampler: Resampler, from: i32, to: i32, out: Mat
   const scratch = mark();
   const blocks = resampler.blocks;
   const firstBlocks = newIntegers(to - from + 1);
+  const edges = blocks.edges;
   for (let done = 0; done < to - from; ) {
     let drawn = 0;
     for (blocks.count = 0; blocks.count < BLOCKS_AT_A_TIME && from + done + drawn < to; ) {
       resampler.draw(from + done + drawn);
       firstBlocks[++drawn] = blocks.count;
     }
+    rowsToElements(edges, 2 * blocks.count, STRIP);
     for (let strip = 0; strip < resampler.prefixSums.rows; strip++) {
       const sums = resampler.prefixSums[strip];
-      for (let k = 0; k < drawn; k++) {
-        sumBlocks(sums, blocks, firstBlocks[k], firstBlocks[k + 1], out[done + k].from(strip * STRIP));
+      const stride = out.stride;
+      for (let k = 0, means = out[done].from(strip * STRIP); k < drawn; k++, means = means.from(stride)) {
+        sumBlocks(sums, edges.from(2 * firstBlocks[k]), edges.from(2 * firstBlocks[k + 1]), means);
       }
     }
     done += drawn;
@@ -79,21 +84,22 @@ export function resampleMeans(resampler: Resampler, from: i32, to: i32, out: Mat
   release(scratch);
 }
 
-function sumBlocks(prefixSums: Vector, blocks: Blocks, from: i32, to: i32, out: Vector): void {
-  const starts = blocks.starts;
-  const ends = blocks.ends;
+/** Sums a strip over the blocks whose edges lie from `first` up to but not including `last`. */
+function sumBlocks(prefixSums: Vector, first: Integers, last: Integers, out: Vector): void {
+  let edge = first;
   let a = splat(0);
   let b = splat(0);
   let c = splat(0);
   let d = splat(0);
-  for (let i = from; i < to; i++) {
-    const start = prefixSums.from(starts[i] * STRIP);
-    const end = prefixSums.from(ends[i] * STRIP);
+  do {
+    const start = prefixSums.from(edge[0]);
+    const end = prefixSums.from(edge[1]);
     a = add(a, sub(end.pair(0), start.pair(0)));
     b = add(b, sub(end.pair(2), start.pair(2)));
     c = add(c, sub(end.pair(4), start.pair(4)));
     d = add(d, sub(end.pair(6), start.pair(6)));
-  }
+    edge = edge.from(2);
+  } while (edge !== last);
   out.setPair(0, a);
   out.setPair(2, b);
   out.setPair(4, c);
@@ -112,11 +118,11 @@ export function resampleRows(
   blocks.count = 0;
   resampler.draw(replication);
   for (let block = 0, t = 0; block < blocks.count; block++) {
-    let row = blocks.starts[block];
+    let row = blocks.edges[2 * block];
     do {
       rows[t] = row;
       out[t++] = source[row];
       row = row + 1 < blocks.rows ? row + 1 : 0;
-    } while (row !== blocks.ends[block]);
+    } while (row !== blocks.edges[2 * block + 1]);
   }
 }

@@ -2,10 +2,10 @@ import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { Moments } from '../linalg/moments';
+import { inverseSpreads, scaleEach, scaleProducts } from '../linalg/standardise';
 import { Components } from './components';
 import { Factors } from './factors';
 import { FirstComponent } from './first-component';
-import { inverseSpreads, scaleEach, scaleProducts } from './standardise';
 
 /**
  * Forecasts from the regression of the target on principal components of the z-scored predictors (Stock and Watson

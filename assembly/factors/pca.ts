@@ -2,8 +2,8 @@ import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { mark, release } from '../core/memory';
 import { symmetricEigen } from '../linalg/eigen';
 import { Moments } from '../linalg/moments';
+import { inverseSpreads, scaleEach, scaleProducts } from '../linalg/standardise';
 import { dot, fill, setScaled } from '../linalg/vectors';
-import { inverseSpreads, scaleEach, scaleProducts } from './standardise';
 
 /**
  * Principal components of columns that are centred and, if `isScaled`, z-scored. `variances` gets every eigenvalue

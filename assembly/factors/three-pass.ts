@@ -2,9 +2,9 @@ import { Columns, newVector, Vector } from '../core/arrays';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { Moments } from '../linalg/moments';
+import { inverseSpreads, scaleEach } from '../linalg/standardise';
 import { addScaled, copy, dot, sumOf } from '../linalg/vectors';
 import { Factors } from './factors';
-import { inverseSpreads, scaleEach } from './standardise';
 
 /** Slopes whose squares sum to less than this share of the target's are rounding error. */
 const EXHAUSTED = 1e-20;

@@ -1,2 +1,1 @@
-export { symmetricEigen } from './eigen';
 export { setScaled } from './vectors';

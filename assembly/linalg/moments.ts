@@ -3,6 +3,8 @@ import { add, addProduct, greater, lanes, mul, splat, sub, subProduct } from '..
 import { take } from '../core/memory';
 import { fill } from './vectors';
 
+// Some loops test at their foot. V8 moves a division or a root into the only loop that uses it if that loop may not run.
+
 /** A sum of squares that falls below this share of its peak has lost too many digits to subtraction. */
 const CANCELLATION_LIMIT = 1e-3;
 /** Rounding builds up as rows leave, so the moments are rebuilt each time the window has turned over this often. */
@@ -115,12 +117,16 @@ export class Moments {
     const stride = scatter.stride;
     const step = 1 / <f64>(this.count + 1);
     const root = splat(Math.sqrt(step * this.count));
-    for (let j = 0; j < stride; j += 2) {
-      const scaled = mul(root, entering.pair(j));
-      this.offset.setPair(j, addProduct(this.offset.pair(j), splat(step), entering.pair(j)));
-      this.squares.setPair(j, addProduct(this.squares.pair(j), scaled, scaled));
-      entering.setPair(j, scaled);
-    }
+    const offset = this.offset;
+    const squares = this.squares;
+    let k = 0;
+    do {
+      const scaled = mul(root, entering.pair(k));
+      offset.setPair(k, addProduct(offset.pair(k), splat(step), entering.pair(k)));
+      squares.setPair(k, addProduct(squares.pair(k), scaled, scaled));
+      entering.setPair(k, scaled);
+      k += 2;
+    } while (k < stride);
     for (let i = 0; i < stride; i += 2) {
       const upper = scatter[i];
       const lower = scatter[i + 1];
@@ -151,7 +157,8 @@ export class Moments {
     this.gather(this.to, entering);
     this.gather(this.from, leaving);
     let hasCancelled = splat(0);
-    for (let j = 0; j < size; j += 2) {
+    let j = 0;
+    do {
       const arrival = sub(entering.pair(j), offset.pair(j));
       const widerMean = addProduct(offset.pair(j), splat(stepIn), arrival);
       const departure = sub(leaving.pair(j), widerMean);
@@ -166,7 +173,8 @@ export class Moments {
       peak.setPair(j, highest);
       squares.setPair(j, remaining);
       hasCancelled = v128.or(hasCancelled, f64x2.lt(remaining, mul(splat(CANCELLATION_LIMIT), highest)));
-    }
+      j += 2;
+    } while (j < size);
     exchange(this.scatter, this.isTriangle, entering, leaving);
     this.from++;
     this.to++;
@@ -177,18 +185,20 @@ export class Moments {
 /** scatter += entering entering' - leaving leaving'. */
 function exchange(scatter: Matrix, isTriangle: bool, entering: Vector, leaving: Vector): void {
   const stride = scatter.stride;
-  for (let i = 0; i < stride; i += 2) {
-    const upper = scatter[i];
-    const lower = scatter[i + 1];
+  for (let i = 0, upper = scatter.values; i < stride; i += 2, upper = upper.from(2 * stride)) {
+    const lower = upper.from(stride);
     const upperIn = entering.twice(i);
     const lowerIn = entering.twice(i + 1);
     const upperOut = leaving.twice(i);
     const lowerOut = leaving.twice(i + 1);
-    for (let j = 0, end = isTriangle ? i + 2 : stride; j < end; j += 2) {
+    const end = isTriangle ? i + 2 : stride;
+    let j = 0;
+    do {
       const gained = entering.pair(j);
       const lost = leaving.pair(j);
       upper.setPair(j, subProduct(addProduct(upper.pair(j), upperIn, gained), upperOut, lost));
       lower.setPair(j, subProduct(addProduct(lower.pair(j), lowerIn, gained), lowerOut, lost));
-    }
+      j += 2;
+    } while (j < end);
   }
 }

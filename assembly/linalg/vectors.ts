@@ -37,6 +37,22 @@ export function setScaled(target: Vector, factor: f64, source: Vector, length: i
   if (length & 1) target[length - 1] = factor * source[length - 1];
 }
 
+/** target = source + shift. They may be the same vector. */
+export function setShifted(target: Vector, source: Vector, shift: f64, length: i32): void {
+  const shifts = splat(shift);
+  for (let i = 0; i + 1 < length; i += 2) target.setPair(i, add(source.pair(i), shifts));
+  if (length & 1) target[length - 1] = source[length - 1] + shift;
+}
+
+/** target = source less its mean, which is returned. A constant gives exact zeros. They may be the same vector. */
+export function demean(target: Vector, source: Vector, length: i32): f64 {
+  const anchor = source[0];
+  setShifted(target, source, -anchor, length);
+  const offset = sumOf(target, length) / length;
+  setShifted(target, target, -offset, length);
+  return anchor + offset;
+}
+
 // A loop, because `memory.copy` and `memory.fill` leave WebAssembly and cost more than these short vectors do.
 export function copy(target: Vector, source: Vector, length: i32): void {
   for (let i = 0; i + 1 < length; i += 2) target.setPair(i, source.pair(i));

@@ -1,9 +1,8 @@
 import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
-import { splat, sub } from '../core/lanes';
 import { take } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
-import { addScaled, copy, fill, setScaled } from '../linalg/vectors';
+import { addScaled, copy, fill, setScaled, setShifted } from '../linalg/vectors';
 import { MovingRegression } from '../subsets/moving-regression';
 
 /**
@@ -50,10 +49,8 @@ export class Whitened {
 
     const length = t + 1 - moments.from;
     for (let k = 0; k <= size; k++) {
-      const source = this.columns[k].from(moments.from);
       const target = this.series[k + 1];
-      const mean = splat(moments.mean(k));
-      for (let s = 0; s < length; s += 2) target.setPair(s, sub(source.pair(s), mean));
+      setShifted(target, this.columns[k].from(moments.from), -moments.mean(k), length);
       for (let i = 0; i < k; i++) {
         addScaled(target, (-solver.factor[i][k] * this.factors[i]) / moments.count, this.series[i + 1], length);
       }

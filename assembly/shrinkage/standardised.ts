@@ -1,6 +1,6 @@
 import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
-import { mul, splat } from '../core/lanes';
 import { take } from '../core/memory';
+import { inverseSpreads, scaleProducts } from '../linalg/standardise';
 import { fill } from '../linalg/vectors';
 import { Criterion, criterionValue, leastResidualSquares } from '../subsets/criteria';
 import { MovingRegression } from '../subsets/moving-regression';
@@ -32,14 +32,8 @@ export class Standardised {
   /** Reads the regression's moments, and forgets the fits offered so far. */
   refresh(): void {
     const scatter = this.regression.moments.scatter;
-    const scales = this.scales;
-    for (let j = 0; j < scatter.rows; j++) scales[j] = scatter[j][j] > 0 ? 1 / Math.sqrt(scatter[j][j]) : 0;
-    for (let i = 0; i < scatter.rows; i++) {
-      const row = this.correlations[i];
-      for (let j = 0; j < scatter.stride; j += 2) {
-        row.setPair(j, mul(scatter[i].pair(j), mul(splat(scales[i]), scales.pair(j))));
-      }
-    }
+    inverseSpreads(scatter, scatter.rows, this.scales);
+    scaleProducts(scatter, this.scales, this.correlations);
     fill(this.slopes, 0, this.regression.size);
     this.leastValue = NaN;
   }

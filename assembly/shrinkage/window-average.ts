@@ -56,8 +56,8 @@ export function averageWindows(
         slope = mul(slope, share);
         height = addProduct(yAnchor, height, share);
       }
-      forecasts[j].setBeside(forecasts.partner(j), t, addProduct(height, slope, sub(x.beside(otherX, t), xAnchor)));
-      slopes[j].setBeside(slopes.partner(j), t, slope);
+      forecasts.setLanes(j, t, addProduct(height, slope, sub(x.beside(otherX, t), xAnchor)));
+      slopes.setLanes(j, t, slope);
     }
   }
   release(scratch);

@@ -2,8 +2,8 @@ import { Columns, Integers, newMatrix, Vector } from '../core/arrays';
 import { greater, ratioOrZero, splat, sub, subProduct } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
+import { BATCH, Batch } from '../linalg/batch';
 import { Moments } from '../linalg/moments';
-import { BATCH, Batch } from './batch';
 
 /**
  * The regression of the last column on a constant and the others, in every window. `coefficients` gets the slopes and
@@ -33,12 +33,14 @@ export function rollingCoefficients(
       const lanesInUse = s + 1 < count ? 3 : 1;
       const left = means[s];
       const right = means[s + 1];
+      const slopes = batch.slopes(0).from(s);
+      const scales = batch.scales(0).from(s);
       let intercept = left.beside(right, size);
       for (let j = 0; j < size; j++) {
-        const slope = batch.slopes(j).pair(s);
+        const slope = slopes.pair(j * BATCH);
         coefficients[j].setPair(t + s, slope);
         intercept = subProduct(intercept, slope, left.beside(right, j));
-        kept[j] += popcnt(i64x2.bitmask(f64x2.gt(batch.scales(j).pair(s), splat(0))) & lanesInUse);
+        kept[j] += popcnt(i64x2.bitmask(f64x2.gt(scales.pair(j * BATCH), splat(0))) & lanesInUse);
       }
       coefficients[size].setPair(t + s, intercept);
       const explained = sub(batch.totalSquares.pair(s), greater(batch.residualSquares.pair(s), splat(0)));

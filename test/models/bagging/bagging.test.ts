@@ -42,6 +42,18 @@ describe('bagged', () => {
     },
   );
 
+  it('averages the refits when the predictors fill several groups and the samples several batches', async () => {
+    const wide = toyColumns(5, { rows: 62, predictors: 7 });
+    const result = await toyStudy(wide, { ...study, baggingSamples: 250 });
+    const used = span(28, 61);
+    for (const name of ['x0', 'x3', 'x4', 'x6']) {
+      const window = { used, y: used.map((s) => wide.y[s]), rows: used.map((s) => [wide[name][s - 1]]) };
+      const fits = resampledFits(window, 250, 4, 1).flat();
+      const expected = mean(fits.map((fit) => fit.predict([wide[name][60]])));
+      expect(seriesOf(result, `bagged(${name})`).at(-1)).toBeCloseTo(expected, 12);
+    }
+  });
+
   it('leaves no trace of a value of 1e10 in the samples and windows that lack it', async () => {
     const x0 = columns.x0.with(35, 1e10);
     const expected = span(60, 80).map((t) => mean(fitsAt(x0, t).map((fit) => fit.predict([x0[t - 1]]))));

@@ -4,7 +4,7 @@
 import { Matrix, newMatrix, Vector } from '../core/arrays';
 import { div, mul, splat, subProduct } from '../core/lanes';
 import { take } from '../core/memory';
-import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
+import { DEPENDENCE_LIMIT } from './least-squares';
 
 export const BATCH = 8;
 
@@ -64,12 +64,19 @@ export class Batch {
     let target = this.cells.values.from(system);
     // Two rows and two columns a step. What spills over the diagonal or the last row is never read.
     for (let i = 0; i < rows; i += 2, source = source.from(2 * stride), target = target.from(2 * width)) {
-      for (let j = 0; j <= i; j += 2) {
-        const upper = target.from(j * BATCH);
+      const end = source.from(i + 2);
+      let from = source;
+      let upper = target;
+      do {
         const lower = upper.from(width);
-        upper.setBeside(upper.from(BATCH), 0, source.pair(j));
-        lower.setBeside(lower.from(BATCH), 0, source.pair(stride + j));
-      }
+        const below = from.from(stride);
+        upper[0] = from[0];
+        upper[BATCH] = from[1];
+        lower[0] = below[0];
+        lower[BATCH] = below[1];
+        upper = upper.from(2 * BATCH);
+        from = from.from(2);
+      } while (from !== end);
     }
   }
 
