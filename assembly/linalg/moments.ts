@@ -3,8 +3,6 @@ import { add, addProduct, greater, lanes, mul, splat, sub, subProduct } from '..
 import { take } from '../core/memory';
 import { fill } from './vectors';
 
-// Some loops test at their foot. V8 moves a division or a root into the only loop that uses it if that loop may not run.
-
 /** A sum of squares that falls below this share of its peak has lost too many digits to subtraction. */
 const CANCELLATION_LIMIT = 1e-3;
 /** Rounding builds up as rows leave, so the moments are rebuilt each time the window has turned over this often. */
@@ -157,6 +155,7 @@ export class Moments {
     this.gather(this.to, entering);
     this.gather(this.from, leaving);
     let hasCancelled = splat(0);
+    // If a loop might not run, V8 moves into it the divisions and roots that only it uses. So this one tests at its foot.
     let j = 0;
     do {
       const arrival = sub(entering.pair(j), offset.pair(j));

@@ -32,11 +32,14 @@ export function relativeDensities(rows: i32, residuals: Matrix, variances: Vecto
     const logs = out[j];
     const peak = splat(-0.5 * (LOG_TWO_PI + Math.log(variances[j])));
     const curvature = splat(0.5 / variances[j]);
-    for (let t = 0; t < rows; t += 2) {
+    // Tested at its foot, which keeps the division out of the loop.
+    let t = 0;
+    do {
       const log = subProduct(peak, curvature, square(residual.pair(t)));
       logs.setPair(t, log);
       greatest.setPair(t, greater(greatest.pair(t), log));
-    }
+      t += 2;
+    } while (t < rows);
   }
   for (let j = 0; j < out.rows; j++) {
     const density = out[j];
