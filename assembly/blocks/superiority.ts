@@ -1,7 +1,7 @@
 // Does any forecast beat the benchmark? Inputs hold `count` forecasts and then the benchmark.
 
 import { Columns, Vector } from '../core/arrays';
-import { add, greater, lanes, leftOf, mul, rightOf, splat, sub } from '../core/lanes';
+import { add, greater, lanes, lefts, mul, rightOf, splat, sub } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Contrasts } from './contrasts';
 
@@ -36,7 +36,7 @@ export function superiorityStatistics(
   for (let j = count - 1; j >= 0; j--) {
     const gain = sub(benchmark, deviations.twice(j));
     const studentised = mul(gain, weights.twice(j));
-    plainAndStudentised = greater(plainAndStudentised, lanes(leftOf(gain), rightOf(studentised)));
+    plainAndStudentised = greater(plainAndStudentised, lefts(gain, studentised));
     handicapped = greater(handicapped, add(studentised, handicaps.pair(2 * j)));
     out[j] = rightOf(plainAndStudentised);
   }

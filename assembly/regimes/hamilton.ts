@@ -1,6 +1,7 @@
 import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { add, addProduct, div, lanes, leftOf, mul, rightOf, splat } from '../core/lanes';
 import { mark, release, take } from '../core/memory';
+import { sweep } from '../linalg/sweep';
 import { addScaled, copy, fill, setScaled, sumOf } from '../linalg/vectors';
 import { relativeDensities } from './densities';
 
@@ -71,24 +72,14 @@ export class Hamilton {
     }
   }
 
-  /** Gauss-Jordan in place. Every leading minor of I - P + 11' is positive, so it needs no pivoting. */
+  /** Every leading minor of I - P + 11' is positive, so inverting it needs no pivoting. */
   private findStationary(): void {
     const regimes = this.regimes;
     const inverse = this.fundamental;
     for (let i = 0; i < regimes; i++) {
       for (let j = 0; j < regimes; j++) inverse[i][j] = (i === j ? 2 : 1) - this.transitions[i][j];
     }
-    for (let k = 0; k < regimes; k++) {
-      const pivot = inverse[k][k];
-      inverse[k][k] = 1;
-      setScaled(inverse[k], 1 / pivot, inverse[k], regimes);
-      for (let i = 0; i < regimes; i++) {
-        if (i === k) continue;
-        const multiple = inverse[i][k];
-        inverse[i][k] = 0;
-        addScaled(inverse[i], -multiple, inverse[k], regimes);
-      }
-    }
+    for (let k = 0; k < regimes; k++) sweep(inverse, k);
     fill(this.stationary, 0, regimes);
     for (let i = 0; i < regimes; i++) addScaled(this.stationary, 1, inverse[i], regimes);
   }
@@ -146,7 +137,10 @@ export class Hamilton {
   }
 }
 
-/** The log-likelihood at given parameters. Row t of `probabilities` gets the filtered ones. */
+/**
+ * The log-likelihood at given parameters. Row t of `probabilities` gets the filtered ones. No model calls it: it lets
+ * the filter be checked against other programs apart from the search.
+ */
 export function hamiltonFilter(
   series: Matrix,
   coefficients: Matrix,

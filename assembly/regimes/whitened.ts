@@ -2,8 +2,8 @@ import { Columns, Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { take } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
+import { MovingRegression } from '../linalg/moving-regression';
 import { addScaled, copy, fill, setScaled, setShifted } from '../linalg/vectors';
-import { MovingRegression } from '../subsets/moving-regression';
 
 /**
  * A window's regression in coordinates that have no units: the regressors made orthonormal, and the least-squares

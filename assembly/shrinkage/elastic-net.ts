@@ -1,8 +1,8 @@
 import { Columns, Matrix, Vector } from '../core/arrays';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
+import { MovingRegression } from '../linalg/moving-regression';
 import { copy } from '../linalg/vectors';
-import { MovingRegression } from '../subsets/moving-regression';
 import { ActiveSet } from './active-set';
 import { GRID_STEP, Standardised } from './standardised';
 

@@ -4,8 +4,8 @@ import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { symmetricEigen } from '../linalg/eigen';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
+import { MovingRegression } from '../linalg/moving-regression';
 import { addScaled, dot } from '../linalg/vectors';
-import { MovingRegression } from '../subsets/moving-regression';
 import { GRID_STEP, Standardised } from './standardised';
 
 const GREATEST_PENALTY = 1e3;

@@ -1,9 +1,9 @@
 import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { take } from '../core/memory';
+import { MovingRegression } from '../linalg/moving-regression';
 import { inverseSpreads, scaleProducts } from '../linalg/standardise';
 import { fill } from '../linalg/vectors';
 import { Criterion, criterionValue, leastResidualSquares } from '../subsets/criteria';
-import { MovingRegression } from '../subsets/moving-regression';
 
 /** Each penalty on a grid is this share of the one before: ten steps a decade. */
 export const GRID_STEP = Math.pow(10, -0.1);

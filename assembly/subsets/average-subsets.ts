@@ -2,9 +2,9 @@ import { Columns, Matrix, newVector, Vector } from '../core/arrays';
 import { add, div, greater, mul, splat, square } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
+import { MovingRegression } from '../linalg/moving-regression';
 import { fill, setScaled } from '../linalg/vectors';
 import { smallestOf } from './best-subset';
-import { MovingRegression } from './moving-regression';
 import { SubsetFits } from './subset-fits';
 
 /** In the order of `WEIGHTINGS` in src/models/linear/search.ts. */

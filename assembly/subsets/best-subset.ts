@@ -2,8 +2,8 @@ import { Columns, Matrix, Vector } from '../core/arrays';
 import { leftOf, lesser, rightOf } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
+import { MovingRegression } from '../linalg/moving-regression';
 import { criterionValue } from './criteria';
-import { MovingRegression } from './moving-regression';
 import { SubsetFits } from './subset-fits';
 
 /** Forecasts from the subset of `leastSize` to `mostSize` regressors that has the least information criterion. */

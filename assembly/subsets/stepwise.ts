@@ -2,13 +2,13 @@
 // regressor, in or out, the change in the residual squares is (its product with the target)^2 / (its diagonal).
 
 import { Columns, Matrix, newMatrix, Vector } from '../core/arrays';
-import { splat, subProduct } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
-import { copyMatrix, setScaled, sumOf } from '../linalg/vectors';
+import { MovingRegression } from '../linalg/moving-regression';
+import { sweep } from '../linalg/sweep';
+import { copyMatrix, sumOf } from '../linalg/vectors';
 import { leastResidualSquares } from './criteria';
-import { MovingRegression } from './moving-regression';
 
 /**
  * Forward selection `adds`, backward selection `removes`, and stepwise selection does both.
@@ -85,17 +85,6 @@ function isSignificant(regression: MovingRegression, swept: Matrix, j: i32, crit
 
 /** Brings regressor k in, or takes it out: a sweep is its own inverse. */
 function toggle(regression: MovingRegression, swept: Matrix, k: i32): void {
-  const stride = swept.stride;
-  const pivotRow = swept[k];
-  const inverse = 1 / pivotRow[k];
-  pivotRow[k] = 1;
-  setScaled(pivotRow, inverse, pivotRow, stride);
-  for (let i = 0; i < swept.rows; i++) {
-    if (i === k) continue;
-    const row = swept[i];
-    const multiple = row[k];
-    for (let j = 0; j < stride; j += 2) row.setPair(j, subProduct(row.pair(j), splat(multiple), pivotRow.pair(j)));
-    row[k] = -multiple * inverse;
-  }
+  sweep(swept, k);
   regression.inclusion[k] = 1 - regression.inclusion[k];
 }

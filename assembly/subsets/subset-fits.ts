@@ -8,9 +8,9 @@ import { Columns, Integers, Matrix, newColumns, newIntegers, rawMatrix, rawVecto
 import { div, greater, mul, splat, square, subProduct } from '../core/lanes';
 import { take } from '../core/memory';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
+import { MovingRegression } from '../linalg/moving-regression';
 import { addScaled, sumOf } from '../linalg/vectors';
 import { leastResidualSquares } from './criteria';
-import { MovingRegression } from './moving-regression';
 
 // The rows of `products(m, i)`. Row OWN + d holds the products with regressor i + d.
 const TARGET = 0;

@@ -4,13 +4,14 @@ import { countParameter } from '../../core/methods.js';
 import type { Columns, Matrix, Vector } from '../../engine/handles.js';
 import { dependenceNote, usableShares } from '../../models/linear/dependence.js';
 import { rowsToSearch, searchObjection, WEIGHTINGS } from '../../models/linear/search.js';
-import { type Combination, type CombinationContext, type Combined, forecastsOf, newWeights } from '../combination.js';
+import { type Combination, type CombinationContext, type Combined, newWeights } from '../combination.js';
+import { forecastsThenOutcome } from '../weights/estimates.js';
 
 type AddStep = (columns: Columns, forecast: Vector, weights: Matrix | null) => void;
 
 function searchForecasts(context: CombinationContext, addStep: AddStep): Combined {
   const { plan, timing, trainFrom, members } = context;
-  const columns = plan.columns([...forecastsOf(context), context.actual]);
+  const columns = forecastsThenOutcome(context);
   const forecast = plan.vector(timing.end);
   const weights = newWeights(context, true);
   addStep(columns, forecast, weights);

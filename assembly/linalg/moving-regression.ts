@@ -1,9 +1,9 @@
 import { Columns, Integers, Matrix, newIntegers, newVector, Vector } from '../core/arrays';
-import { mark, release, take } from '../core/memory';
+import { take } from '../core/memory';
 import { Schedule } from '../core/schedule';
-import { LeastSquares } from '../linalg/least-squares';
-import { Moments } from '../linalg/moments';
-import { copy, dot, fill } from '../linalg/vectors';
+import { LeastSquares } from './least-squares';
+import { Moments } from './moments';
+import { copy, dot, fill } from './vectors';
 
 /**
  * A regression of the last column on a constant and the others, as its window follows a schedule. Each time the
@@ -72,29 +72,4 @@ export class MovingRegression {
     copy(coefficients[t], this.slopes, size);
     coefficients[t][size] = intercept;
   }
-}
-
-/** Forecasts from the regression of the last column on a constant and all the others. */
-export function multipleOls(schedule: Schedule, earliest: i32, columns: Columns, forecast: Vector): void {
-  const scratch = mark();
-  const regression = MovingRegression.of(schedule, earliest, columns);
-  for (let t = schedule.first; t < schedule.end; t++) {
-    if (regression.moveTo(t)) {
-      regression.solveAll();
-      copy(regression.slopes, regression.solver.coefficients, regression.size);
-    }
-    regression.record(t, forecast, null, null);
-  }
-  release(scratch);
-}
-
-/** Adds to `counts`, for each regressor, the number of forecasts in whose window it is usable. */
-export function countUsable(schedule: Schedule, earliest: i32, columns: Columns, counts: Integers): void {
-  const scratch = mark();
-  const regression = MovingRegression.of(schedule, earliest, columns);
-  for (let t = schedule.first; t < schedule.end; t++) {
-    if (regression.moveTo(t)) regression.solveAll();
-    for (let k = 0; k < regression.usableCount; k++) counts[regression.usable[k]] += 1;
-  }
-  release(scratch);
 }
