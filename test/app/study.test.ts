@@ -100,7 +100,8 @@ describeApp('a study in the app', (open) => {
   });
 
   it('runs, sorts and follows a row by keyboard alone, at phone width', async () => {
-    const { page } = await open({ viewport: { width: 360, height: 740 } });
+    const { page } = await open();
+    await page.setViewportSize({ width: 360, height: 740 });
     const tabTo = async (locator) => {
       await locator.waitFor();
       const isFocused = () => locator.evaluate((node) => node === document.activeElement);

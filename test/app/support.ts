@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
-import type { Browser } from 'playwright-core';
+import type { Browser, BrowserContext } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { CHROMIUM, CLI, launchChromium, type RunningApp, startApp, visit } from '../support/browser.js';
 import { describeWith } from '../support/needs.js';
@@ -16,14 +16,22 @@ export function describeApp(title, suite) {
   describeWith('Chromium', CHROMIUM, title, () => {
     let app: RunningApp;
     let browser: Browser;
+    let context: BrowserContext | undefined;
     beforeAll(async () => {
       [app, browser] = await Promise.all([startApp(), launchChromium()]);
     });
     afterAll(() => Promise.all([app?.stop(), browser?.close()]));
-    suite(async ({ site = app.url, hash = '', ...options } = {}) => {
-      const visited = await visit(browser, site + hash, options);
+    // A new window costs Chromium over a second, so pages are tabs of one, which a blank tab holds open.
+    // The app stores nothing that could pass between them.
+    async function oneWindow(options) {
+      context ??= await browser.newContext(options);
+      if (context.pages().length === 0) await context.newPage();
+      return context;
+    }
+    suite(async ({ site = app.url, hash = '' } = {}) => {
+      const visited = await visit({ newContext: oneWindow }, site + hash);
       onTestFinished(async () => {
-        await visited.page.context().close();
+        await visited.page.close();
         expect(visited.errors).toEqual([]);
         expect(
           visited.requests.filter((url) => !url.replace(/^blob:/, '').startsWith(new URL('/', site).href)),
