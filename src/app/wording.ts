@@ -34,7 +34,7 @@ export const labelOf = (key: string): string =>
 export const keysIn = (message: string): string[] => [...message.matchAll(FLAG)].map(([, flag]) => keyOf(flag));
 
 /** Words that start a message of the library's own. Any other may be a column's name, whose case matters. */
-const OPENING = /^(a|an|it|not?|read|rows?|say|the|there|this|columns) /;
+const OPENING = /^(a|an|it|not?|read|rows?|say|the|there|these|this|columns) /;
 
 export function forPage(message: string): string {
   const worded = message

@@ -19,6 +19,7 @@ import {
   type Table,
 } from './table.js';
 import { isMain } from './tables/index.js';
+import { withMinus } from './words.js';
 
 export interface DrawnFigure {
   readonly title: string;
@@ -118,7 +119,7 @@ ${tag('title', title)}
 <header>
 ${tag('h1', title)}
 <div class="summary">${summarise(result)
-    .map((sentence) => tag('p', sentence))
+    .map((sentence) => tag('p', withMinus(sentence)))
     .join('\n')}</div>
 ${factsHtml(facts)}
 <nav>${chapters.map(([id, heading]) => tag('a', heading, ` href="#${id}"`)).join('')}</nav>

@@ -44,6 +44,18 @@ export interface Named {
 
 export const isSame = (a: Named, b: Named): boolean => a.id === b.id && a.restriction === b.restriction;
 
+export const wins = ({ r2 }: Score): boolean => (r2 ?? 0) > 0;
+
+/** Whether the phase is a span of dates that the user named, and not the whole period or a part of the business cycle. */
+export const isSubPeriod = ({ phase }: Score): boolean => phase.includes('..');
+
+/** A sub-period is scored only from the start of the evaluation. */
+export function scoredPhase(score: Score): string {
+  const [[from, to], [start]] = [score.phase.split('..'), score.period.split('..')];
+  const isCut = isSubPeriod(score) && score.observations > 0 && from.localeCompare(start, 'en', { numeric: true }) < 0;
+  return isCut ? `${start}..${to}` : score.phase;
+}
+
 /** The scores over the whole of one period: by default, the first target's longest. */
 export const scoresIn = ({ scores }: Scored, target = scores[0].target, period = scores[0].period): Score[] =>
   scores.filter((one) => one.target === target && one.period === period && one.phase === 'all');

@@ -43,8 +43,9 @@ export const PARTS = {
   replication: 'The paper beside ours',
   targets: 'Across the targets',
   scores: 'Scores',
+  'sub-periods': 'Sub-periods',
   simulation: 'Results',
-  phases: 'In parts of the period',
+  phases: 'Expansions and recessions',
   'critical-values': 'Data mining',
   snooping: 'Data snooping',
   robustness: 'Robustness',
@@ -93,7 +94,10 @@ export function stars(p: number | null | undefined): string {
 export function formatNumber({ value, digits }: NumberCell): string {
   return value === null
     ? 'n/a'
-    : (Math.abs(value) < 1e12 ? value.toFixed(digits) : value.toExponential(3)).replace(/^-(?=[0.]*$)/, '');
+    : (Math.abs(value) < 1e12 && digits <= 12 ? value.toFixed(digits) : value.toExponential(3)).replace(
+        /^-(?=[0.]*$)/,
+        '',
+      );
 }
 
 export const marksOf = (cell: Cell): string => (typeof cell === 'string' ? '' : (cell.marks ?? ''));

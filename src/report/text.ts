@@ -84,7 +84,7 @@ export function formatText(result: Result): string {
   const indent = longest(facts.map(([label]) => label)) + GAP.length;
   const blocks = [
     [title],
-    [wrap(summarise(result).join(' '))],
+    summarise(result).map((sentence) => wrap(sentence, GAP.length)),
     facts.map(([label, text]) => label.padEnd(indent) + wrap(text, indent)),
     ...footnotedOnce(tables).map(tableLines),
   ];

@@ -14,6 +14,8 @@ export const RESTRICTION_NAMES: Readonly<Record<Restriction, string>> = {
   both: 'Both restrictions',
 };
 
+export const FAMILY_NOUNS = { members: 'single forecast', combinations: 'combination' } as const;
+
 export const STATISTIC_NAMES: Readonly<Record<Statistic, string>> = {
   r2: 'R²',
   utilityGain: 'Gain',
@@ -32,12 +34,27 @@ export const printable = (text: string): string =>
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
+/** As in "3 of the 9 combinations". */
+export function outOf(count: number, total: number, noun: string): string {
+  if (total === 1) return `${count ? 'the one' : 'no'} ${noun}`;
+  if (count === 2 && total === 2) return `both ${noun}s`;
+  return `${count === total ? 'all' : `${count || 'none'} of the`} ${counted(total, noun)}`;
+}
+
 export const periods = ({ data }: Scored, count: number): string => counted(count, PERIOD_NOUN[data.frequency]);
 
 export const spanWords = (period: string): string => period.replace('..', ' to ');
 
+export const fromWords = (result: Scored, period: string, count: number): string =>
+  `${result.data.frequency === 'undated' ? 'In rows' : 'From'} ${spanWords(period)} (${periods(result, count)})`;
+
+/** For a page, where a hyphen is too short and lets a line break between a sign and its percentage. */
+export const withMinus = (text: string): string => text.replace(/(?<=^|\s)-(?=[\d.e-]+%)/g, '−');
+
 /** A setting, with no more digits than it needs. */
 export const asPercent = (fraction: number): string => `${Number((100 * fraction).toPrecision(6))}%`;
+
+export const costWords = (cost: number): string => `${cost > 0 ? 'after' : 'before'} trading costs`;
 
 /** A score, to two decimals, or to its first digit if that would show 0. */
 export function scoreWords(fraction: number | null): string {

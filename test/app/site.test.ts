@@ -29,7 +29,7 @@ describeApp('the site', (open) => {
     await press(page, 'Try it on simulated data');
     const result = await downloadResult(page);
     const folder = scratch();
-    writeFileSync(join(folder, 'simulated-forecasts.csv'), await download(page, 'Save it, to see the layout'));
+    writeFileSync(join(folder, 'sample-forecasts.csv'), await download(page, 'Save it, to see the layout'));
     expect(result.tests.mcs.length).toBeGreaterThan(5);
     expect(result).toEqual(inShell(await commandLine(page), folder));
   });

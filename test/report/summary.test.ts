@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { replicate, simulate } from '../../src/node.js';
-import { summarise } from '../../src/report/index.js';
+import { formatResult, summarise } from '../../src/report/index.js';
 import { toyColumns, toyStudy } from '../support/studies.js';
 import { hostileComparison, sampleStudy } from './support.js';
 
@@ -48,12 +48,48 @@ describe('the summary of a study', () => {
     expect(summarise(result).at(-1)).toMatch(/not allow for a choice among restrictions. So few cannot reject at 5%/);
   });
 
+  it('follows the best forecast into each sub-period, whose table is a main one', async () => {
+    const result = await sampleStudy({ evaluateFrom: '2000', subPeriods: '..2009,2010..', bootstrap: 19 });
+    const r2s = {
+      all: [0, 0.01, 0, 0.005],
+      '1985-01..2009-12': [0.01, 0.03, 0.01, 0.02],
+      '2010-01..2024-12': [0.01, -0.002, 0, -0.001],
+    };
+    const scores = Object.entries(r2s).flatMap(([name, values]) =>
+      result.scores
+        .filter(({ phase }) => phase === name)
+        .map((score, row) => ({ ...score, r2: values[row], clarkWestP: 0.04 })),
+    );
+    expect(summarise({ ...result, scores }).slice(-3)).toEqual([
+      expect.stringContaining('covers the whole period'),
+      'From 2000-01 to 2009-12 (120 months), ols(tbl) had an R² of 3.00% (Clark-West p = 0.040, taken alone); all 3 single forecasts and the one combination beat the historical average.',
+      'From 2010-01 to 2024-12 (180 months), ols(tbl) had an R² of -0.20%; 1 of the 3 single forecasts and no combination beat the historical average.',
+    ]);
+    expect(formatResult(result, 'md')).toContain('2010-01 to 2024-12 (180)');
+    expect(formatResult(result, 'md')).not.toContain('recession');
+  });
+
+  it('says when a p-value is the least that the bootstrap can give', () => {
+    const at = (p) => ({ ...study.bootstrap, maxima: study.bootstrap.maxima.map((one) => ({ ...one, p })) });
+    const scores = study.scores.map((score) => ({ ...score, r2: 0.01 }));
+    expect(summarise({ ...study, scores, bootstrap: at(0.01) }).at(-1)).toContain('p cannot fall below 0.010');
+    expect(summarise({ ...study, scores, bootstrap: at(0.02) }).at(-1)).not.toContain('so few');
+  });
+
   it('counts over several targets', async () => {
     const columns = toyColumns(1, { rows: 300, covariates: 2 });
     const result = await toyStudy(columns, { target: 'y,c0,c1', covariates: [], bootstrap: 19, workers: 1 });
     const won = new Set(result.scores.filter(({ r2 }) => r2 > 0).map(({ target }) => target)).size;
-    expect(summarise(result)[0]).toContain(`for ${won} of the 3 targets`);
+    expect(summarise(result)[0]).toContain(won === 3 ? 'for all 3 targets' : `for ${won} of the 3 targets`);
     expect(summarise(result).join(' ')).toContain('survived by some single forecast');
+
+    const rotation = result.crossSection.rotation.map((one) => ({
+      ...one,
+      gain: one.id === 'benchmark' ? 0.02 : -0.01,
+    }));
+    expect(summarise({ ...result, crossSection: { ...result.crossSection, rotation } })[2]).toMatch(
+      /1.00% a year less than holding all equally, before trading costs.*historical averages earned 2.00% a year more/,
+    );
   });
 });
 
@@ -76,7 +112,11 @@ describe('the summary of other results', () => {
     const [size, power] = result.cells
       .filter(({ id, statistic }) => id === 'ols(x1)' && statistic === 'clarkWestRejects')
       .map(({ mean }) => `rejected in ${(100 * mean).toFixed(1)}%`);
-    expect(summarise(result).slice(1)).toEqual([expect.stringContaining(size), expect.stringContaining(power)]);
+    expect(summarise(result).slice(1)).toEqual([
+      expect.stringContaining(size),
+      expect.stringContaining(power),
+      expect.stringContaining('standard errors of up to'),
+    ]);
   });
 
   it('opens a replication with how much of the paper agrees', async () => {

@@ -25,5 +25,5 @@ export async function sampleForecasts(): Promise<File> {
     ['date', 'actual', 'benchmark', ...forecasts.series.map(({ id }) => id.replace(/^ols\((.*)\)$/, '$1'))],
     ...forecasts.dates.map((date, row) => [date, ...columns.map((values) => values[row].toFixed(6))]),
   ];
-  return new File([rows.map((row) => `${row.join(',')}\n`).join('')], 'simulated-forecasts.csv');
+  return new File([rows.map((row) => `${row.join(',')}\n`).join('')], 'sample-forecasts.csv');
 }

@@ -4,6 +4,7 @@ import { figuresOf } from '../../report/figures/index.js';
 import { summarise } from '../../report/summary.js';
 import { footnotedOnce, PARTS, type ReportTable, type Result, type Table } from '../../report/table.js';
 import { isMain, tabulate } from '../../report/tables/index.js';
+import { withMinus } from '../../report/words.js';
 import { bullets, element, factList, fold } from '../dom.js';
 import type { NamedFile } from '../task.js';
 import { forPage } from '../wording.js';
@@ -39,10 +40,14 @@ function findings(result: Result, tables: readonly ReportTable[]): (HTMLElement 
   }
   // The explorer's menus reach every table of scores.
   const rest = tables.filter(({ part }) => part !== 'scores');
-  const leading = rest.filter(isMain);
+  const subPeriods = rest.filter(({ part }) => part === 'sub-periods');
+  const leading = rest.filter((table) => isMain(table) && !subPeriods.includes(table));
+  const [chosen, overview] = explorer(result);
   return [
     leading.length > 0 ? tablesCard(PARTS[leading[0].part], leading) : undefined,
-    ...explorer(result),
+    chosen,
+    tablesCard(PARTS['sub-periods'], subPeriods),
+    overview,
     tablesCard(
       'More tables',
       rest.filter((table) => !isMain(table)),
@@ -59,7 +64,11 @@ export function resultView(result: Result, sources: readonly NamedFile[]): HTMLE
       'section',
       { class: 'card' },
       element('h2', { tabindex: -1 }, title),
-      element('p', { class: 'summary' }, summarise(result).map(forPage).join(' ')),
+      element(
+        'div',
+        { class: 'summary' },
+        ...summarise(result).map((sentence) => element('p', {}, withMinus(forPage(sentence)))),
+      ),
       downloads(result, sources),
     ),
     ...findings(result, tables),

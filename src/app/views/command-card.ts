@@ -1,4 +1,4 @@
-import { button, element } from '../dom.js';
+import { button, element, fill } from '../dom.js';
 
 /** The command line for the controls as they stand. */
 export function commandCard(): { readonly node: HTMLElement; show(line: string | undefined): void } {
@@ -26,7 +26,10 @@ export function commandCard(): { readonly node: HTMLElement; show(line: string |
     node,
     show(line) {
       node.hidden = line === undefined;
-      code.textContent = line ?? '';
+      fill(
+        code,
+        ...(line ?? '').split(/(--[a-z][\w-]*)/).map((part, index) => (index % 2 ? element('span', {}, part) : part)),
+      );
       copy.textContent = 'Copy';
     },
   };

@@ -4,7 +4,7 @@ import { ruleY } from '@observablehq/plot';
 import type { Restriction } from '../../models/settings.js';
 import type { ForecastSeries, Forecasts } from '../../study/result.js';
 import { allForecasts, extent, groupBy, isSame, ranked } from '../select.js';
-import { benchmarkName, forecastName, joined, RESTRICTION_NAMES, scoreWords } from '../words.js';
+import { benchmarkName, forecastName, joined, RESTRICTION_NAMES, scoreWords, withMinus } from '../words.js';
 import { figure, INK, PENS } from './canvas.js';
 import type { FigureDefinition } from './definition.js';
 import { path, recessionKeys, smallHeight, timePanel } from './time.js';
@@ -50,7 +50,7 @@ function curves(view: View, name: string, subject: string, shown: readonly Curve
     height: smallHeight,
     panels: shown.map((one, index) => ({
       title: one.title,
-      note: scoreWords(endOf(one) / 100).replace(/^-/, '−'),
+      note: withMinus(scoreWords(endOf(one) / 100)),
       options: (width) =>
         timePanel(time, width, { domain: isShared ? whole : ranges[index], nice: true }, [
           ruleY([0], { stroke: INK, strokeWidth: 0.7 }),

@@ -92,7 +92,7 @@ const KINDS: Readonly<Record<DetailKind, Kind>> = {
   ],
   regimes: [
     'Regime probabilities',
-    'The probability of each regime at each date, from earlier data only. A full strip is 1.',
+    'The probability of each regime at each date, from earlier data only. Regime 1 is the calmest. A full strip is 1.',
     (view, tracks) => strips(view, tracks, 'Probability, from 0 to 1'),
   ],
   parameter: ['Chosen parameters', 'What the method chose at each date, from earlier data only.', parameterPanels],

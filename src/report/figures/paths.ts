@@ -2,7 +2,7 @@
 
 import { ruleY, type ScaleOptions } from '@observablehq/plot';
 import { couldBeReturn, extent, isAboutReturns, ranked } from '../select.js';
-import { benchmarkName, counted, forecastName, joined, periods } from '../words.js';
+import { benchmarkName, costWords, counted, forecastName, joined, periods } from '../words.js';
 import { figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
 import type { FigureDefinition } from './definition.js';
 import { path, recessionKeys, type Timeline, timePanel } from './time.js';
@@ -137,6 +137,6 @@ export function rotationFigures(view: View): FigureDefinition[] {
       .filter((one) => one.id === id && one.restriction === restriction)
       .map(({ returns }) => ({ ...line, values: returns })),
   );
-  const caption = `Equal holdings of the ${hold} of ${counted(forecasts.length + 1, 'target')} with the highest forecasts, after trading costs.`;
+  const caption = `Equal holdings of the ${hold} of ${counted(forecasts.length + 1, 'target')} with the highest forecasts, ${costWords(view.result.study.cost)}.`;
   return lines.length < 3 ? [] : wealthOf(view, 'rotation', 'Wealth of the rotation portfolio', caption, lines);
 }

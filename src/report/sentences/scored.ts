@@ -3,59 +3,67 @@
 import { listNames } from '../../core/names.js';
 import type { Statistic } from '../../evaluate/statistics.js';
 import type { SnoopingTests } from '../../inference/snooping/index.js';
-import type { CrossSection, RobustnessMap, Score, StudyResult } from '../../study/result.js';
-import { bestBy, distinct, groupBy, isAboutReturns, isSame, ranked, scoresIn } from '../select.js';
+import type { CrossSection, RobustnessMap, Rotation, Score, StudyResult } from '../../study/result.js';
+import {
+  bestBy,
+  distinct,
+  groupBy,
+  isAboutReturns,
+  isSame,
+  isSubPeriod,
+  type Named,
+  ranked,
+  scoresIn,
+  wins,
+} from '../select.js';
 import type { ScoredResult } from '../table.js';
 import {
   asPercent,
   benchmarkName,
+  costWords,
   counted,
+  FAMILY_NOUNS,
   forecastName,
+  fromWords,
   joined,
-  periods,
+  outOf,
   pWords,
   STATISTIC_NAMES,
   scoreWords,
-  spanWords,
 } from '../words.js';
+import { laterSentence, subPeriodSentences, testWords } from './periods.js';
 
-const wins = ({ r2 }: Score): boolean => (r2 ?? 0) > 0;
 const bestOf = (scores: readonly Score[]): Score => bestBy(scores, ({ r2 }) => r2);
 
 function countSentence(result: ScoredResult, scores: readonly Score[]): string {
   const [{ target, period, observations }] = scores;
   const winners = scores.filter(wins).length;
   const restrictions = distinct(scores.map(({ restriction }) => restriction)).length;
+  const of = target === 'actual' ? '' : ` of ${target}`;
   const subject =
     scores.length === 1
-      ? `the forecast of ${target} ${winners ? 'beat' : 'did not beat'}`
-      : `${winners === scores.length ? 'all' : `${winners || 'none'} of the`} ${scores.length} forecasts of ${target} beat`;
-  const from = result.data.frequency === 'undated' ? 'In rows' : 'From';
-  const counting = restrictions > 1 ? ', counting each restriction apart' : '';
-  return `${from} ${spanWords(period)} (${periods(result, observations)}), ${subject} ${benchmarkName(result)} in squared error${counting}.`;
+      ? `the forecast${of} ${winners ? 'beat' : 'did not beat'}`
+      : `${outOf(winners, scores.length, 'forecast')}${of} beat`;
+  const counting = restrictions > 1 ? ', counting each restriction separately' : '';
+  return `${fromWords(result, period, observations)}, ${subject} ${benchmarkName(result)} in squared error${counting}.`;
 }
 
 function bestSentence(result: ScoredResult, best: Score, count: number): string {
   const name = forecastName(best);
   const subject = count === 1 ? `That forecast, ${name},` : `The ${wins(best) ? 'best' : 'closest'}, ${name},`;
   if (best.r2 === null) return 'The out-of-sample R² is undefined; the notes say why.';
-  const [test, p] =
-    result.kind === 'study' ? ['Clark-West', best.clarkWestP] : ['Diebold-Mariano', best.dieboldMarianoP];
-  const tested = wins(best) && p !== null ? ` (${test} ${pWords(p)}${count > 1 ? ', taken alone' : ''})` : '';
   const gain = best.utilityGain;
   const worth =
     gain && result.data.frequency !== 'undated' && isAboutReturns(result)
       ? `, and gave a mean-variance investor a utility ${gain > 0 ? 'gain' : 'loss'} of ${scoreWords(Math.abs(gain))} a year before costs`
       : '';
-  return `${subject} had an out-of-sample R² of ${scoreWords(best.r2)}${tested}${worth}.`;
+  return `${subject} had an out-of-sample R² of ${scoreWords(best.r2)}${testWords(result, best, count > 1)}${worth}.`;
 }
 
 function verdict(p: number): string {
   if (p <= 0.05) return 'survives the data-mining test at 5%';
   return p <= 0.1 ? 'survives the data-mining test at 10% but not at 5%' : 'does not survive the data-mining test';
 }
-
-const NOUNS = { members: 'single forecast', combinations: 'combination' } as const;
 
 const testedBy = ({ study: { statistics } }: StudyResult): Statistic =>
   statistics.includes('r2') ? 'r2' : statistics[0];
@@ -71,7 +79,7 @@ function miningSentences(result: StudyResult, scores: readonly Score[]): string[
     const best = bestOf(members);
     const p = best.dataMiningP?.[statistic] ?? null;
     if (!wins(best) || p === null) return '';
-    const noun = NOUNS[best.family];
+    const noun = FAMILY_NOUNS[best.family];
     const size = best === bestOf(scores) ? '' : ` with ${scoreWords(best.r2)}`;
     const subject = members.length > 1 ? `The best ${noun}` : `The ${noun}`;
     const by = statistic === 'r2' ? '' : `${STATISTIC_NAMES[statistic]}, `;
@@ -80,49 +88,63 @@ function miningSentences(result: StudyResult, scores: readonly Score[]): string[
   return verdicts.some(Boolean) ? [...verdicts, limitSentence(result)] : [];
 }
 
-function limitSentence({ scores, study: { bootstrap: replications, byModel } }: StudyResult): string {
+function limitSentence({ scores, bootstrap, study: { bootstrap: replications } }: StudyResult): string {
   const varies = (key: 'restriction' | 'period' | 'target' | 'family'): string | false =>
     scores.some((one) => one[key] !== scores[0][key]) && `${key}s`;
-  const apart = joined([byModel && 'models', varies('restriction'), varies('period'), varies('target')], ' or ');
+  const models = distinct(bootstrap?.maxima.flatMap(({ model }) => model ?? []) ?? []);
+  const apart = joined(
+    [models.length > 1 && 'models', varies('restriction'), varies('period'), varies('target')],
+    ' or ',
+  );
   const within = varies('family')
-    ? 'the search among the single forecasts and, apart, among the combinations'
+    ? 'the search among the single forecasts and, separately, among the combinations'
     : 'the search among the forecasts';
   const limit = apart ? `; it does not allow for a choice among ${apart}` : '';
-  const few = replications < 19 ? ' So few cannot reject at 5%.' : '';
-  return `That test, on ${counted(replications, 'bootstrap sample')}, allows for ${within}${limit}.${few}`;
+  const whole = scores.some(isSubPeriod) ? ' covers the whole period and' : '';
+  const least = 1 / (replications + 1);
+  const isAtFloor = least >= 0.001 && bootstrap?.maxima.some(({ p }) => p === least);
+  const few =
+    least > 0.05
+      ? ' So few cannot reject at 5%.'
+      : isAtFloor
+        ? ` With so few, p cannot fall below ${least.toFixed(3)}.`
+        : '';
+  return `That test, on ${counted(replications, 'bootstrap sample')},${whole} allows for ${within}${limit}.${few}`;
 }
 
 function snoopingSentence({ spa, stepM, level }: SnoopingTests): string {
   if (spa.consistent === null) return '';
   const winners = stepM.filter(({ rejected }) => rejected).map(({ id }) => id);
-  const finding = spa.consistent <= level ? 'finds that some forecast beats' : 'finds no forecast that beats';
+  const finding =
+    spa.consistent <= level ? 'finds that some forecast beats' : 'finds no evidence that any forecast beats';
   const which = winners.length > 0 ? `, and StepM names ${listNames(winners, 4)}` : '';
   return `Allowing for the search, the SPA test ${finding} the benchmark at ${asPercent(level)} (${pWords(spa.consistent)})${which}.`;
 }
 
-function laterSentence(result: ScoredResult, best: Score): string {
-  const later = result.scores
-    .filter((one) => isSame(one, best) && one.target === best.target && one.phase === 'all' && one !== best)
-    .map(({ r2, period }) => `${scoreWords(r2)} from ${period.split('..')[0]}`);
-  return wins(best) && later.length > 0 ? `Its R² was ${listNames(later, 4)}.` : '';
+/** The historical averages rank the targets too, so part of a lead over equal holdings owes nothing to the forecast. */
+function rotationSentence({ study }: StudyResult, { rotation, hold }: CrossSection, best: Named): string {
+  const [own, plain] = [rotation.find((one) => isSame(one, best)), rotation.find(({ id }) => id === 'benchmark')];
+  if (!own?.gain || !plain) return '';
+  const lead = ({ gain }: Rotation): string => `${scoreWords(Math.abs(gain))} a year ${gain > 0 ? 'more' : 'less'}`;
+  return `Holding the ${hold} with its highest forecasts earned ${lead(own)} than holding all equally, ${costWords(study.cost)}; holding the ${hold} with the highest historical averages earned ${lead(plain)}.`;
 }
 
-function targetsSentences(result: StudyResult, { summary, forecasts, rotation, hold }: CrossSection): string[] {
-  const [{ period }] = result.scores;
+function targetsSentences(result: StudyResult, crossSection: CrossSection): string[] {
+  const { summary, forecasts } = crossSection;
+  const [{ period, observations }] = result.scores;
   const count = forecasts.length + 1;
   const best = bestBy(summary, ({ meanR2 }) => meanR2);
-  const gain = rotation.find((one) => isSame(one, best))?.gain;
+  const targetsOf = (scores: readonly Score[]): string =>
+    outOf(distinct(scores.map(({ target }) => target)).length, count, 'target');
   const winners = result.scores.filter((one) => one.period === period && one.phase === 'all' && wins(one));
   const survivors = groupBy(winners, ({ family }) => family).map(([, members]) => {
     const surviving = members.filter(({ dataMiningP }) => (dataMiningP?.[testedBy(result)] ?? 1) <= 0.05);
-    return `some ${NOUNS[members[0].family]} for ${distinct(surviving.map(({ target }) => target)).length || 'none'} of the ${count} targets`;
+    return `some ${FAMILY_NOUNS[members[0].family]} for ${targetsOf(surviving)}`;
   });
   return [
-    `From ${spanWords(period)}, some forecast beat the historical average for ${distinct(winners.map(({ target }) => target)).length || 'none'} of the ${count} targets.`,
+    `${fromWords(result, period, observations)}, some forecast beat the historical average for ${targetsOf(winners)}.`,
     `The highest mean out-of-sample R² was ${scoreWords(best.meanR2)}, from ${forecastName(best)}, which won for ${best.positive || 'none'} of them.`,
-    gain
-      ? `Holding the ${hold} with its highest forecasts earned ${scoreWords(Math.abs(gain))} a year ${gain > 0 ? 'more' : 'less'} than holding all equally.`
-      : '',
+    rotationSentence(result, crossSection, best),
     ...(winners.length === 0
       ? []
       : result.bootstrap
@@ -136,8 +158,12 @@ function untestedSentence({ study }: ScoredResult, count: number): string {
   return `No data-mining test was run${risk}; ${study.bootstrap > 0 ? 'the notes say why' : 'add bootstrap replications to run one'}.`;
 }
 
-const robustnessSentence = (map: RobustnessMap): string =>
-  `Over every start date and window length, ${forecastName(map)} beat the historical average in ${(100 * map.positiveShare).toFixed(0)}% of the cases.`;
+function robustnessSentence(map: RobustnessMap): string {
+  const { r2, p } = map.best;
+  const grid = `${counted(map.windows.length, 'window')} and ${counted(map.starts.length, 'start date')}`;
+  const tested = r2 > 0 && p !== null ? `; the best case, with ${scoreWords(r2)}, ${verdict(p)} (${pWords(p)})` : '';
+  return `Over ${grid}, ${forecastName(map)} beat the historical average in ${(100 * map.positiveShare).toFixed(0)}% of the cases${tested}.`;
+}
 
 function oneTargetSentences(result: ScoredResult): string[] {
   const scores = scoresIn(result);
@@ -155,6 +181,7 @@ function oneTargetSentences(result: ScoredResult): string[] {
     bestSentence(result, best, scores.length),
     laterSentence(result, best),
     ...verdicts,
+    ...subPeriodSentences(result, best),
   ];
 }
 

@@ -57,12 +57,20 @@ function rejectionSentence(opening: string, cells: readonly SimulationCell[]): s
   return joined(
     [
       `${opening}, a forecast's Clark-West test rejected in ${rates(clarkWest.filter((cell) => !any.includes(cell)))} of samples`,
-      any.length > 0 && `, and some forecast's did in ${rates(any)}`,
+      any.length > 0 && `, and at least one forecast's did in ${rates(any)}`,
       mined.length > 0 && `; the data-mining bootstrap rejected in ${rates(mined)}`,
       '.',
     ],
     '',
   );
+}
+
+function precisionSentence(cells: readonly SimulationCell[]): string {
+  const quoted = cells.filter(({ statistic }) => statistic === 'clarkWestRejects' || statistic === 'dataMiningRejects');
+  const [, greatest] = extent([quoted.map(({ standardError }) => standardError ?? 0)]);
+  return greatest > 0
+    ? `These rates have standard errors of up to ${(100 * greatest).toFixed(1)} percentage points.`
+    : '';
 }
 
 export function simulationSentences({ study, cells: all }: SimulationResult): string[] {
@@ -79,6 +87,6 @@ export function simulationSentences({ study, cells: all }: SimulationResult): st
   ];
   return [
     `The design was run with ${counted(study.replications, 'replication')}${points > 1 ? ` at each of ${points} points` : ''}.`,
-    ...(rejections.some(Boolean) ? rejections : leaderSentences(cells)),
+    ...(rejections.some(Boolean) ? [...rejections, precisionSentence(cells)] : leaderSentences(cells)),
   ];
 }

@@ -2,7 +2,7 @@ import type { Restriction } from '../../models/settings.js';
 import type { CrossSection } from '../../study/result.js';
 import { groupBy } from '../select.js';
 import { type Cell, labelled, number, percent, type Table } from '../table.js';
-import { RESTRICTION_NAMES } from '../words.js';
+import { costWords, RESTRICTION_NAMES } from '../words.js';
 
 function byRestriction<Row extends { readonly restriction: Restriction }>(
   rows: readonly Row[],
@@ -12,7 +12,7 @@ function byRestriction<Row extends { readonly restriction: Restriction }>(
   return groups.map(([title, members]) => ({ title: groups.length > 1 ? title : undefined, rows: members.map(cells) }));
 }
 
-export function crossSectionTables({ summary, rotation, hold, forecasts }: CrossSection): Table[] {
+export function crossSectionTables({ summary, rotation, hold, forecasts }: CrossSection, cost: number): Table[] {
   const count = forecasts.length + 1;
   return [
     {
@@ -40,8 +40,7 @@ export function crossSectionTables({ summary, rotation, hold, forecasts }: Cross
         number(row.sharpe),
         percent(row.turnover, 1),
       ]),
-      footnote:
-        'Returns are annual, in excess of bills and after trading costs. Lead is the return less that of holding every target equally. Turnover is for one period.',
+      footnote: `Returns are annual, in excess of bills and ${costWords(cost)}. Lead is the return less that of holding every target equally. The benchmark ranks the targets by their historical averages. Turnover is for one period.`,
     },
   ];
 }

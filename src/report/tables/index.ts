@@ -12,7 +12,7 @@ import { simulationReport } from './simulation.js';
 function studyReport(result: StudyResult): Report {
   const { bootstrap, tests, crossSection, robustness, inSample } = result;
   const tables = [
-    ...inPart('targets', crossSection ? crossSectionTables(crossSection) : []),
+    ...inPart('targets', crossSection ? crossSectionTables(crossSection, result.study.cost) : []),
     ...scoreTables(result),
     ...inPart('critical-values', bootstrap ? [criticalValueTable(bootstrap)] : []),
     ...inPart('snooping', tests ? [snoopingTable(tests)] : []),
@@ -49,6 +49,6 @@ export function tabulate(result: Result): Report {
   };
 }
 
-const MAIN_PARTS: readonly PartName[] = ['replication', 'targets', 'scores', 'simulation'];
+const MAIN_PARTS: readonly PartName[] = ['replication', 'targets', 'scores', 'sub-periods', 'simulation'];
 
 export const isMain = ({ part }: ReportTable): boolean => MAIN_PARTS.includes(part);

@@ -1,5 +1,5 @@
 import type { NextForecast, Score } from '../../study/result.js';
-import { crossSectionOf, distinct, groupBy, hasInvestor, isAboutReturns } from '../select.js';
+import { crossSectionOf, distinct, groupBy, hasInvestor, isAboutReturns, isSubPeriod, scoredPhase } from '../select.js';
 import {
   type Cell,
   inPart,
@@ -79,6 +79,9 @@ function layOut(scores: readonly Score[], columns: readonly Column[], groupOf: (
   });
 }
 
+const restrictionWords = (scores: readonly Score[]): string =>
+  distinct(scores.map(({ restriction }) => RESTRICTION_NAMES[restriction].toLowerCase())).join(', ');
+
 /** The most columns of figures that fit a page. */
 const MOST_COLUMNS = 9;
 
@@ -100,25 +103,28 @@ export function scoreTables(result: ScoredResult): ReportTable[] {
     const whole = scores.filter((score) => score.phase === 'all');
     const pages = groupBy(whole, (score) => String(Math.floor(restrictions.indexOf(score.restriction) / together))).map(
       ([, page]) => ({
-        title: `${title} (${length})`,
+        title: `${title} (${length})${restrictions.length > together ? `: ${restrictionWords(page)}` : ''}`,
         ...layOut(page, columns, (score) => (isPlain ? '' : RESTRICTION_NAMES[score.restriction])),
         footnote: notes,
       }),
     );
-    const phases = groupBy(
-      scores.filter((score) => score.phase !== 'all'),
-      (score) => score.restriction,
-    ).map(([, parts]) => ({
-      title: `${title}, in parts${isPlain ? '' : `: ${RESTRICTION_NAMES[parts[0].restriction].toLowerCase()}`}`,
-      ...layOut(
-        parts,
-        [r2Column(result), ...columns.filter((column) => column === GAIN)],
-        ({ phase, observations: count }) => `${spanWords(phase)} (${count})`,
-      ),
-      footnote:
-        'Each part has its number of observations in brackets. The scores and their marks are defined as for the whole period.',
-    }));
-    return [...inPart('scores', pages), ...inPart('phases', phases)];
+    const inParts = (heading: string, some: readonly Score[]): Table[] =>
+      groupBy(some, (score) => score.restriction).map(([, parts]) => ({
+        title: `${title}, ${heading}${isPlain ? '' : `: ${restrictionWords(parts)}`}`,
+        ...layOut(
+          parts,
+          [r2Column(result), ...columns.filter((column) => column === GAIN)],
+          (score) => `${spanWords(scoredPhase(score))} (${score.observations})`,
+        ),
+        footnote:
+          'Each part has its number of observations in brackets. The scores and their marks are defined as for the whole period.',
+      }));
+    const cycle = scores.filter((score) => score.phase !== 'all' && !isSubPeriod(score));
+    return [
+      ...inPart('scores', pages),
+      ...inPart('sub-periods', inParts('in sub-periods', scores.filter(isSubPeriod))),
+      ...inPart('phases', inParts('in expansions and recessions', cycle)),
+    ];
   });
 }
 

@@ -1,0 +1,41 @@
+// Whether a finding holds in other periods. A sentence that does not apply is empty.
+
+import { listNames } from '../../core/names.js';
+import type { Score } from '../../study/result.js';
+import { groupBy, isSame, isSubPeriod, scoredPhase, wins } from '../select.js';
+import type { ScoredResult } from '../table.js';
+import { benchmarkName, FAMILY_NOUNS, forecastName, fromWords, outOf, pWords, scoreWords } from '../words.js';
+
+/** More sub-periods than this share one sentence. */
+const MOST_PARTS = 4;
+
+export function laterSentence(result: ScoredResult, best: Score): string {
+  const later = result.scores
+    .filter((one) => isSame(one, best) && one.target === best.target && one.phase === 'all' && one !== best)
+    .map(({ r2, period }) => `${scoreWords(r2)} from ${period.split('..')[0]}`);
+  return wins(best) && later.length > 0 ? `With later starts, its R² was ${listNames(later, MOST_PARTS)}.` : '';
+}
+
+/** In brackets, the test that suits the forecast. It is given only for a win. */
+export function testWords({ kind }: ScoredResult, score: Score, isOneOfMany: boolean): string {
+  const [test, p] = kind === 'study' ? ['Clark-West', score.clarkWestP] : ['Diebold-Mariano', score.dieboldMarianoP];
+  return wins(score) && p !== null ? ` (${test} ${pWords(p)}${isOneOfMany ? ', taken alone' : ''})` : '';
+}
+
+/** How the whole period's best forecast, and each family, did in each sub-period. */
+export function subPeriodSentences(result: ScoredResult, best: Score): string[] {
+  const inParts = result.scores.filter((one) => isSubPeriod(one) && one.period === best.period);
+  const followed = inParts.filter((one) => isSame(one, best) && one.r2 !== null);
+  const [name, benchmark] = [forecastName(best), benchmarkName(result)];
+  if (followed.length > MOST_PARTS)
+    return [`In ${outOf(followed.filter(wins).length, followed.length, 'sub-period')}, ${name} beat ${benchmark}.`];
+  return followed.map((score) => {
+    const rivals = inParts.filter(({ phase }) => phase === score.phase);
+    const counts = groupBy(rivals, ({ family }) => family).map(([, members]) =>
+      outOf(members.filter(wins).length, members.length, FAMILY_NOUNS[members[0].family]),
+    );
+    const others = rivals.length > 1 ? `; ${counts.join(' and ')} beat ${benchmark}` : '';
+    const tested = testWords(result, score, rivals.length > 1);
+    return `${fromWords(result, scoredPhase(score), score.observations)}, ${name} had an R² of ${scoreWords(score.r2)}${tested}${others}.`;
+  });
+}
