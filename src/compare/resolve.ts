@@ -53,7 +53,13 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
   const notes = [...panel.notes];
   const { actual, benchmark, riskFree, recession, forecasts } = chooseColumns(panel, parsed);
   const given = benchmark ? [benchmark, ...forecasts] : forecasts;
-  const span = chooseSpan(panel, { ...parsed, begun: [actual], lasting: [actual, ...given] }, notes);
+  const trimmed: string[] = [];
+  const span = chooseSpan(panel, { ...parsed, begun: [actual], lasting: [actual, ...given] }, trimmed);
+  const isPending =
+    !Number.isFinite(actual.values[span.end]) && given.every(({ values }) => Number.isFinite(values[span.end]));
+  // A last row that has forecasts but no outcome yet is not left out: it gives the next forecast.
+  const endsPending = isPending && parsed.to === undefined && span.end + 1 === panel.dates.length;
+  notes.push(...(endsPending ? trimmed.slice(0, -1) : trimmed));
   const rows = span.end - span.first;
   const formed = Math.min(rows - 1, Math.max(0, ...given.map((column) => coverage(panel, column).first - span.first)));
   const forecastSpan = { first: span.first + formed, end: span.end };
@@ -99,8 +105,6 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
     throw new InputError(`${lack} in ${dates[evaluationStarts[0]]}; start later with --evaluate-from`);
   }
 
-  const isPending =
-    !Number.isFinite(actual.values[span.end]) && given.every(({ values }) => Number.isFinite(values[span.end]));
   const cut = ({ values }: Column): Float64Array =>
     values.slice(span.first, span.end + Number(isPending)).map((value) => (Number.isFinite(value) ? value : 0));
   const comparison: Comparison = {

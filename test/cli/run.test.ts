@@ -92,8 +92,11 @@ describeShared('the command on real files', () => {
     'rapach-zhou-2013.xls',
     'neely-2014.xls',
   ])('runs %s with no flags', (name) => {
-    const { study, scores } = json(['run', data(name)]);
+    const { study, scores, notes } = json(['run', data(name)]);
     expect(study.predictors).toHaveLength(14);
+    // In this copy CRSP_SPvwx has slid into the column of CRSP_SPvw.
+    const warnings = notes.filter((note) => note.includes('leave out dividends'));
+    expect(warnings).toEqual(name.includes('2018') ? [expect.stringContaining('from 1972-02 to 2018-12')] : []);
     expect(scores.find(({ id }) => id === 'mean(ols)').r2).toSatisfy((r2) => r2 > 0 && r2 < 0.02);
   });
 

@@ -1,6 +1,7 @@
 import { noteOn } from '../notes.js';
 import { lag, leadingZeros, present, spread } from '../series.js';
 import type { DataColumn } from '../types.js';
+import { missingDividends } from './dividends.js';
 import { marketPremium, PREDICTORS, type Predictor, SIGNS, valuationRatios } from './premium.js';
 import { aggregateAs, type Built, headerKey, type Part, type Recipe, type RecipeSettings } from './recipe.js';
 import { ownRate, timeRiskFree } from './risk-free.js';
@@ -112,7 +113,10 @@ export const goyalWelch: Recipe = (part) => {
   const fullSample = part.columns.filter(({ name }) => FULL_SAMPLE.includes(headerKey(name))).map(({ name }) => name);
   return {
     recipe: 'goyal-welch',
-    warnings: noteOn(fullSample, 'these were estimated on the whole sample, so they look ahead if used as predictors:'),
+    warnings: [
+      ...noteOn(fullSample, 'these were estimated on the whole sample, so they look ahead if used as predictors:'),
+      ...missingDividends(part, { ...inputs, price, dividends, market }),
+    ],
     aggregations: {
       ...aggregateAs('last', Object.values(inputs)),
       ...aggregateAs('compound', [market, inputs.capitalGain, riskFree, inputs.infl, inputs.ltr, inputs.corpr]),

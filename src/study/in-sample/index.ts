@@ -60,14 +60,15 @@ export async function fitInSample({ study, sample }: Stage, replicate: Replicate
     const [estimates, errors] = [fits[index].estimates, fits[index].errors].map((vector) =>
       plan.read(vector, 0, places.length + 1),
     );
+    const actual = plan.read(target, from, to);
+    const isConstant = actual.every((value) => value === actual[0]);
     const slopes = places.flatMap((place, j) => {
       const draws = records && recordColumn(records, job.width, column++);
-      if (errors[j] > 0 || estimates[j] !== 0)
+      if (errors[j] > 0 || estimates[j] !== 0 || isConstant)
         return [coefficient(predictors[place].name, estimates[j], errors[j], draws)];
       notes.push(`In sample, ${id} leaves out ${predictors[place].name}, which is constant or depends on the others.`);
       return [];
     });
-    const actual = plan.read(target, from, to);
     const values = plan.read(fits[index].residuals as Vector, from, to).map((residual, row) => actual[row] - residual);
     const { r2, clarkWestP } = scoreFitted(actual, values, study);
     const coefficients = [
