@@ -12,7 +12,7 @@ import {
 } from '../papers/replications.js';
 import type { SimulationResult } from '../simulate/result.js';
 import type { StudyResult } from '../study/result.js';
-import { runStudy, type StudyOptions } from './run-study.js';
+import { runPreset, type StudyOptions } from './run-study.js';
 import { type SimulationOptions, simulate } from './simulate.js';
 
 export type Replicated<Result> = Result & { readonly replication: Replication };
@@ -60,6 +60,6 @@ export async function replicate(
   if (!(paper in EMPIRICAL_PAPERS))
     throw new InputError(`${paper} is a simulation and takes no data; leave the file out`);
   const preset = paper as PresetName;
-  const result = await runStudy(panel, { ...overlay(EMPIRICAL_PAPERS[preset].settings, options), preset });
+  const result = await runPreset(panel, { ...options, preset }, EMPIRICAL_PAPERS[preset].settings);
   return { ...result, replication: compareWithPaper(PRESETS[preset].paper, EMPIRICAL_PAPERS[preset], result) };
 }

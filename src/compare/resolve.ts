@@ -4,12 +4,15 @@ import { findMethod } from '../core/methods.js';
 import { listNames } from '../core/names.js';
 import { type Column, findColumn, type Panel, panelName, requireColumn } from '../core/panel.js';
 import { periodsIn } from '../core/periods.js';
-import { windowWidth } from '../core/timing.js';
+import { windowIn, windowWidth } from '../core/timing.js';
+import { medianSize } from '../data/series.js';
+import { findWarnings } from '../data/warnings.js';
 import { makeCalendar } from '../study/calendar.js';
 import { optionalColumn } from '../study/columns.js';
 import { resolveScoring } from '../study/resolve.js';
 import type { Calendar } from '../study/sample.js';
 import { chooseSpan, coverage, requireComplete } from '../study/span.js';
+import { notReturns } from '../study/target.js';
 import type { Comparison, ParsedComparison } from './settings.js';
 
 /** The sample starts with the first outcome. Forecasts start in row `formed`, and may run one row past the last outcome. */
@@ -26,7 +29,7 @@ export interface ResolvedComparison {
   readonly notes: string[];
 }
 
-function chooseColumns(panel: Panel, parsed: ParsedComparison) {
+function chooseColumns(panel: Panel, parsed: ParsedComparison, notes: string[]) {
   const names = listNames(panel.columns.map((column) => column.name));
   const actual = optionalColumn({ panel }, parsed.actual, findColumn(panel, 'actual')?.name);
   if (!actual)
@@ -34,7 +37,12 @@ function chooseColumns(panel: Panel, parsed: ParsedComparison) {
   const benchmark = optionalColumn({ panel }, parsed.benchmark, findColumn(panel, 'benchmark')?.name);
   const riskFree = optionalColumn({ panel }, parsed.riskFree);
   const recession = optionalColumn({ panel }, parsed.recession);
-  const taken = [actual, benchmark, riskFree, recession];
+  const namesake = panel.columns.find(
+    (column) => column.name === 'benchmark' && column !== benchmark && column !== actual,
+  );
+  if (namesake && !parsed.forecasts)
+    notes.push('The column named benchmark is left out, because results keep that name for the benchmark.');
+  const taken = [actual, benchmark, riskFree, recession, namesake];
   const forecasts =
     parsed.forecasts?.map((name) => requireColumn(panel, name)) ??
     panel.columns.filter((column) => !taken.includes(column));
@@ -49,9 +57,24 @@ function chooseColumns(panel: Panel, parsed: ParsedComparison) {
   return { actual, benchmark, riskFree, recession, forecasts: [...new Set(forecasts)] };
 }
 
+/** A forecast is seldom larger than what it forecasts, and never by this much. */
+const MOST_SIZE_RATIO = 5;
+
+function unitNotes(actual: Column, forecasts: readonly Column[]): string[] {
+  const usual = medianSize(actual.values);
+  const large = forecasts
+    .filter(({ values }) => usual > 0 && medianSize(values) > MOST_SIZE_RATIO * usual)
+    .map(({ name }) => name);
+  return large.length > 0
+    ? [
+        `Far larger than ${actual.name}: ${listNames(large)}. If they are in percent and it is not, name them in --percent.`,
+      ]
+    : [];
+}
+
 export function resolveComparison(panel: Panel, parsed: ParsedComparison): ResolvedComparison {
-  const notes = [...panel.notes];
-  const { actual, benchmark, riskFree, recession, forecasts } = chooseColumns(panel, parsed);
+  const notes = [...panel.notes, ...findWarnings(panel)];
+  const { actual, benchmark, riskFree, recession, forecasts } = chooseColumns(panel, parsed, notes);
   const given = benchmark ? [benchmark, ...forecasts] : forecasts;
   const trimmed: string[] = [];
   const span = chooseSpan(panel, { ...parsed, begun: [actual], lasting: [actual, ...given] }, trimmed);
@@ -69,7 +92,10 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
   if (formed > 0)
     notes.push(`Every forecast exists from ${panel.dates[forecastSpan.first]}; earlier outcomes serve as history.`);
 
-  const { horizon, window } = parsed;
+  notes.push(...notReturns([[actual.name, actual.values.subarray(span.first, span.end)]]), ...unitNotes(actual, given));
+
+  const { horizon } = parsed;
+  const window = windowIn(parsed.window, panel.frequency);
   const combine = (parsed.combine ?? (forecasts.length > 1 ? ['mean', 'median'] : [])).filter((id) => id !== 'none');
   const needs = combine
     .map((id) => findMethod(COMBINATIONS, 'combination', id))
@@ -109,7 +135,7 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
     values.slice(span.first, span.end + Number(isPending)).map((value) => (Number.isFinite(value) ? value : 0));
   const comparison: Comparison = {
     ...parsed,
-    ...resolveScoring(parsed, panel.frequency),
+    ...resolveScoring(parsed, calendar),
     actual: actual.name,
     benchmark: benchmark?.name ?? 'none',
     forecasts: forecasts.map((column) => column.name),
@@ -119,6 +145,7 @@ export function resolveComparison(panel: Panel, parsed: ParsedComparison): Resol
     to: dates[rows - 1],
     evaluateFrom: evaluationStarts.map((row) => dates[row]),
     holdout,
+    window,
     combine,
   };
   return {

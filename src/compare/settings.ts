@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { count, listOf, type Parsed, span, text } from '../core/settings.js';
+import type { Window } from '../core/timing.js';
 import { investorSettings, scoreSettings } from '../evaluate/settings.js';
 import { resamplingSettings } from '../inference/settings.js';
 import { spanSettings, weightWindowSetting } from '../study/settings.js';
@@ -64,6 +65,7 @@ export interface Comparison extends ParsedComparison {
   readonly to: string;
   readonly evaluateFrom: string[];
   readonly holdout: number;
+  readonly window: Window;
   readonly combine: string[];
   readonly lags: number;
   readonly varianceWindow: number;

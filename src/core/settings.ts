@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { InputError } from './errors.js';
 import { splitList } from './lists.js';
 import { unknownName } from './names.js';
-import type { Window } from './timing.js';
+import type { WindowSetting } from './timing.js';
 
 /** The parsed values of a record of settings. */
 export type Parsed<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
@@ -52,8 +52,11 @@ export const span = (least: number) =>
 
 export const windowSetting = z
   .string()
-  .regex(/^(recursive|fixed|rolling:[1-9]\d{0,8})$/, 'expected recursive, fixed or rolling:N, as in rolling:120')
-  .transform((window) => window as Window)
+  .regex(
+    /^(recursive|fixed|rolling:[1-9]\d{0,5}y?)$/,
+    'expected recursive, fixed or rolling:N, as in rolling:120 or rolling:10y',
+  )
+  .transform((window) => window as WindowSetting)
   .meta({ value: 'WINDOW' });
 
 /** `evaluateFrom` as `--evaluate-from`. */

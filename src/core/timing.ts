@@ -1,5 +1,15 @@
+import { type Frequency, periodsIn } from './periods.js';
+
 /** Which past rows an estimate uses: all of them, those before the first forecast, or the last N. */
 export type Window = 'recursive' | 'fixed' | `rolling:${number}`;
+
+/** A window as a user gives it, perhaps in years. */
+export type WindowSetting = Window | `rolling:${number}y`;
+
+export function windowIn(window: WindowSetting, frequency: Frequency): Window {
+  if (!window.endsWith('y')) return window as Window;
+  return `rolling:${periodsIn(window.split(':')[1] as `${number}y`, frequency)}`;
+}
 
 /** Forecasts are made for rows `first` up to but not including `end`. Forecast t is of the target that starts in row t. */
 export interface Timing {

@@ -11,6 +11,11 @@ export interface Market {
   readonly tolerance: Vector;
 }
 
+/** Whether a series could be returns in fractions: it never loses everything, and is mostly below 100%. */
+export function couldBeReturn(values: readonly number[] | Float64Array): boolean {
+  return values.every((value) => value > -1) && 2 * values.filter((value) => value < 1).length > values.length;
+}
+
 /** The variance of `excess` over the investor's window before each of the rows `first` up to but not including `end`. */
 export function planVariance(plan: Plan, settings: ScoreSettings, excess: Vector, first: number, end: number): Vector {
   return plan.once(['variance', excess, first], () => {

@@ -1,5 +1,6 @@
 import { unknownName } from '../core/names.js';
 import { findColumn, type Panel } from '../core/panel.js';
+import { periodsIn } from '../core/periods.js';
 import { parseSettings, type Unsettable } from '../core/settings.js';
 import { buildDataset, dataSettings } from '../data/index.js';
 import { BEST_VARIABLES } from '../study/preselect.js';
@@ -18,6 +19,8 @@ const GOYAL_WELCH_SETS = {
   derive: ['jan=month(1)', 'tblChange=diff(tbl)', 'tblRelative=deviation(tbl,12)'],
   sets: { can: ['dy', 'jan', 'tblChange', 'lty'], us: ['dp', 'tblRelative', 'tms', 'dfy'] },
 };
+
+const MONTHLY_CAP = 0.01;
 
 /** A regression and five combinations on each set, and three selection rules: 27 forecasts when two sets are named. */
 function ccc2018(panel: Panel, given: Unsettable<StudySettings>): StudySettings {
@@ -46,7 +49,7 @@ function ccc2018(panel: Panel, given: Unsettable<StudySettings>): StudySettings 
     combine: inputs.flatMap((input) => methods.map((method) => `${method}(ols${input})`)),
     restrict: ['none', 'forecast'],
     restrictAfter: true,
-    cap: 0.01,
+    cap: MONTHLY_CAP * ((12 * (given.horizon ?? 1)) / periodsIn('1y', given.frequency ?? panel.frequency)),
     varianceWindow: '10y',
   };
 }
@@ -93,7 +96,7 @@ export const PRESETS = {
       evaluateFrom: '1975-01',
       riskFreeTiming: 'same-row',
       predictors: ['dp', 'ep', 'bm', 'tbl', 'lty', 'tms', 'dfy', 'infl'],
-      window: 'rolling:120',
+      window: 'rolling:10y',
       models: ['ols', 'bagged'],
       combine: ['mean'],
       restrict: ['none', 'slope', 'forecast', 'both'],

@@ -101,6 +101,11 @@ export function chooseColumns(dataset: Dataset, study: ParsedStudy): ChosenColum
   const recession = optionalColumn(dataset, study.recession, roles.recession);
 
   const usesCovariates = study.models.some((id) => findMethod(MODELS, 'model', id).method.usesCovariates);
+  if (study.covariates?.length && !study.covariates.some((name) => name === 'assets' || findColumn(panel, name))) {
+    throw new InputError(
+      `${panelName(panel)} has none of the covariates ${listNames(study.covariates, 3)}; give their file with --covariates FILE`,
+    );
+  }
   const offered = columnsNamed(dataset, study.covariates ?? (usesCovariates ? (roles.assets ?? []) : []));
   const covariates = offered.filter((column) => !targets.includes(column));
   if (usesCovariates && covariates.length === 0) {

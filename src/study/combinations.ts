@@ -55,6 +55,11 @@ function membersIn(study: Choices, families: readonly Family[], input: string): 
   return namesIn(study, set, predictors).map((name) => family[predictors.indexOf(name)]);
 }
 
+function objectionTo({ id, call, members }: Blend, families: readonly Family[]): string | undefined {
+  if (families.some((family) => family.id === id)) return 'has the name of another forecast';
+  return members.length < 2 ? 'needs at least 2 forecasts' : call.method.objection?.(members, call.parameter);
+}
+
 /**
  * A method with an input combines that. A bare one combines each model that gives several forecasts or, if none does,
  * all the forecasts. One of several that cannot be made is left out with a note. Blends of one input stay together.
@@ -67,8 +72,7 @@ export function chooseBlends(study: Choices, families: readonly Family[], notes:
     return inputs.flatMap((input): Blend[] => {
       const id = `${call.label}(${input})`;
       const members = membersIn(study, families, input);
-      const objection =
-        members.length < 2 ? 'needs at least 2 forecasts' : call.method.objection?.(members, call.parameter);
+      const objection = objectionTo({ id, input, call, members }, families);
       if (objection === undefined) return [{ id, input, call, members }];
       if (study.combine.length === 1 && inputs.length === 1)
         throw new InputError(`${id} ${objection}; drop it from --combine`);

@@ -1,8 +1,8 @@
 import { InputError } from '../core/errors.js';
 import { findMethod } from '../core/methods.js';
 import { type Panel, requireColumn } from '../core/panel.js';
-import { type Frequency, periodsIn } from '../core/periods.js';
-import { firstWindowRows, windowWidth } from '../core/timing.js';
+import { periodsIn } from '../core/periods.js';
+import { firstWindowRows, windowIn, windowWidth } from '../core/timing.js';
 import { buildDataset, type Dataset } from '../data/index.js';
 import type { ScoreSettings } from '../evaluate/settings.js';
 import { MODELS } from '../models/index.js';
@@ -11,6 +11,7 @@ import { type ChosenColumns, chooseColumns, TARGET_PLACEHOLDER } from './columns
 import { bestVariables, screenPredictors } from './preselect.js';
 import type { Calendar, Sample } from './sample.js';
 import type { ParsedStudy, Study } from './settings.js';
+import { resolveAdditive, targetNotes } from './target.js';
 import { cutSample, dropIncomplete, sampleSpan } from './trim.js';
 
 export interface ResolvedStudy {
@@ -39,9 +40,11 @@ const STATISTICS_BY_NULL: Record<Study['nullProcess'], Study['statistics']> = {
 
 const LEAST_ROWS = 8;
 
+type Windowed = ParsedStudy & Pick<Study, 'window' | 'weights'>;
+
 /** After twenty years or half the sample, whichever comes first, and then with the next year if that is near. */
 function defaultStart(
-  { window, horizon }: ParsedStudy,
+  { window, horizon }: Windowed,
   { dates, frequency }: Pick<Calendar, 'dates' | 'frequency'>,
 ): number {
   const usual = Math.min(periodsIn('20y', frequency), dates.length >> 1);
@@ -56,7 +59,7 @@ type Unresolved = Pick<ParsedStudy, 'lags' | 'varianceWindow' | 'horizon' | 'min
 
 export function resolveScoring(
   settings: Unresolved,
-  frequency: Frequency,
+  { dates, frequency, evaluationStarts }: Calendar,
 ): Pick<ScoreSettings, 'lags' | 'varianceWindow'> {
   const { horizon, minShare, maxShare, lags = horizon - 1 } = settings;
   if (minShare > maxShare) throw new InputError(`--min-share ${minShare} is above --max-share ${maxShare}; swap them`);
@@ -65,10 +68,14 @@ export function resolveScoring(
       `--lags ${lags} is too few: forecasts ${horizon} periods ahead overlap, so use at least ${horizon - 1}`,
     );
   }
+  const fewest = dates.length - Math.max(...evaluationStarts);
+  if (lags >= Math.max(horizon, fewest)) {
+    throw new InputError(`--lags ${lags} is too many for an evaluation period of ${fewest} rows; use far fewer`);
+  }
   return { lags, varianceWindow: Math.max(2, periodsIn(settings.varianceWindow ?? '5y', frequency)) };
 }
 
-function resolveHoldout(parsed: ParsedStudy, { dates, frequency, evaluationStarts: [first] }: Calendar): number {
+function resolveHoldout(parsed: Windowed, { dates, frequency, evaluationStarts: [first] }: Calendar): number {
   const { window, horizon } = parsed;
   const pairs = firstWindowRows({ first, end: dates.length, horizon, window: 'recursive' }, 1);
   const needed = window.startsWith('rolling') ? windowWidth(window) : 2;
@@ -118,14 +125,16 @@ function resolveCombinations({ combine, models }: ParsedStudy, predictors: numbe
 }
 
 /** Works out a study's defaults against its data, and cuts out the sample. */
-export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
+export function resolveStudy(panel: Panel, given: ParsedStudy): ResolvedStudy {
   for (const key of ['models', 'restrict'] as const) {
-    if (parsed[key].length === 0) throw new InputError(`--${key} is empty; name at least one`);
+    if (given[key].length === 0) throw new InputError(`--${key} is empty; name at least one`);
   }
-  if (parsed.cap !== undefined && parsed.cap < parsed.floor) {
-    throw new InputError(`--cap ${parsed.cap} is below --floor ${parsed.floor}; swap them`);
+  if (given.cap !== undefined && given.cap < given.floor) {
+    throw new InputError(`--cap ${given.cap} is below --floor ${given.floor}; swap them`);
   }
-  const dataset = buildDataset(panel, parsed);
+  const dataset = buildDataset(panel, given);
+  const { frequency } = dataset.panel;
+  const parsed = { ...given, window: windowIn(given.window, frequency), weights: windowIn(given.weights, frequency) };
   const notes = [...dataset.panel.notes];
   const offered = chooseColumns(dataset, parsed);
   const span = sampleSpan(dataset.panel, parsed, offered, notes);
@@ -143,7 +152,7 @@ export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
     needsRecession: parsed.recession !== undefined,
   };
   const calendar = makeCalendar(dataset.panel, span, request, notes);
-  const { dates, frequency } = calendar;
+  const { dates } = calendar;
   const before = { first: span.first, end: span.first + calendar.evaluationStarts[0] };
   const chosen = screenPredictors(parsed, dropIncomplete(parsed, offered, span, notes), before, notes);
   const numbers = cutSample(dataset, parsed, chosen, span, notes);
@@ -153,7 +162,8 @@ export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
     ...parsed,
     ...names,
     sets: { ...names.sets, ...bestVariables(parsed, chosen, before, notes) },
-    ...resolveScoring(parsed, frequency),
+    ...resolveScoring(parsed, calendar),
+    additive: resolveAdditive(parsed, dataset, chosen, before, notes),
     target: chosen.targets.map((target) => target.name),
     covariates: chosen.covariates.map((column) => column.name),
     riskFree: chosen.riskFree?.name ?? 'none',
@@ -166,5 +176,6 @@ export function resolveStudy(panel: Panel, parsed: ParsedStudy): ResolvedStudy {
     statistics: parsed.statistics ?? STATISTICS_BY_NULL[parsed.nullProcess],
     robustnessStep: periodsIn(parsed.robustnessStep ?? '1y', frequency),
   };
+  notes.push(...targetNotes(study, dataset, numbers.targets));
   return { study, sample: { ...calendar, ...numbers }, dataset, notes };
 }

@@ -11,6 +11,7 @@ import { loadSample } from './buffers.js';
 import { crossSection, holdOf } from './cross-section.js';
 import { dataMiningJob } from './data-mining.js';
 import { fitInSample } from './in-sample/index.js';
+import { isBounded } from './members.js';
 import { forecastPaths, readDetails, readNext, readOutcome } from './outcome.js';
 import { planEvaluations } from './plan.js';
 import { planSlots } from './record.js';
@@ -22,10 +23,12 @@ import { type ParsedStudy, type Study, studySettings } from './settings.js';
 import type { Stage } from './stage.js';
 import { readVerdicts } from './verdicts.js';
 
-function caveats({ fullSampleSigns, restrict, snooping }: Study): string[] {
+function caveats({ fullSampleSigns, restrict, snooping, floor, cap, maxSharpe }: Study): string[] {
   const looksAhead =
     fullSampleSigns && restrict.some((restriction) => restriction === 'slope' || restriction === 'both');
+  const hasBounds = floor !== 0 || cap !== undefined || maxSharpe !== undefined;
   return [
+    hasBounds && !restrict.some(isBounded) && 'The floor and caps are not applied; for that, add --restrict forecast.',
     looksAhead && 'Look-ahead: slope signs come from the full sample, which a forecaster would not have had.',
     snooping &&
       'The reality check, SPA and StepM are not valid when every model nests the benchmark, as regressions do; rely on the Inoue-Kilian or Clark-McCracken bootstrap (--null-process).',

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { count, listOf, mappingOf, type Parsed, span, text, windowSetting } from '../core/settings.js';
+import type { Window } from '../core/timing.js';
 import { dataSettings } from '../data/settings.js';
 import { investorSettings, scoreSettings } from '../evaluate/settings.js';
 import { dataMiningSettings, resamplingSettings } from '../inference/settings.js';
@@ -60,7 +61,10 @@ const forecastSettings = {
     .meta({ value: 'SPAN' }),
   window: windowSetting.default('recursive').describe('The estimation window: recursive, fixed or rolling:N'),
   horizon: count(1, 10_000).default(1).describe('The periods that each forecast covers'),
-  additive: z.boolean().default(false).describe('Over a horizon the target adds up, and does not compound as a return'),
+  additive: z
+    .boolean()
+    .optional()
+    .describe('Over a horizon the target adds up, and does not compound (default: if it cannot be a simple return)'),
   models: listOf(text).default(['ols']).describe('The models; see hindcast methods').meta({ value: 'A,B' }),
   combine: names
     .describe('The combinations, or none; see hindcast methods (default: the nine of Rapach, Strauss and Zhou)')
@@ -119,6 +123,9 @@ export interface Study extends ParsedStudy {
   readonly to: string;
   readonly evaluateFrom: string[];
   readonly holdout: number;
+  readonly window: Window;
+  readonly weights: Window;
+  readonly additive: boolean;
   readonly combine: string[];
   readonly lags: number;
   readonly varianceWindow: number;

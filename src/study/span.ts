@@ -35,7 +35,20 @@ export function firstGap({ values }: Pick<Column, 'values'>, { first, end }: Spa
   return gap < 0 ? gap : first + gap;
 }
 
+/** Products of four values must neither overflow nor vanish. */
+const GREATEST_SCALE = 1e50;
+
+function requireUsableScale(panel: Panel, { name, values }: Column, { first, end }: Span): void {
+  const size = values.subarray(first, end).reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (size > GREATEST_SCALE || (size > 0 && size < 1 / GREATEST_SCALE)) {
+    throw new InputError(
+      `the greatest value of ${name} in ${panelName(panel)} is of size ${size}; rescale it to between 1e-50 and 1e50`,
+    );
+  }
+}
+
 export function requireComplete(panel: Panel, column: Column, span: Span, otherwise: string): void {
+  requireUsableScale(panel, column, span);
   const gap = firstGap(column, span);
   if (gap < 0) return;
   const move = gap - span.first < span.end - gap ? 'start later with --from' : 'end earlier with --to';
@@ -60,7 +73,7 @@ export function chooseSpan(panel: Panel, { from, to, begun, lasting }: SpanReque
   const first = from === undefined ? Math.max(...starts) : rowOf(panel, '--from', from, 'first', panelName(panel));
   const end = to === undefined ? Math.min(...ends) : rowOf(panel, '--to', to, 'last', panelName(panel)) + 1;
   const named = (columns: readonly Column[], isAtEdge: (index: number) => boolean): string =>
-    listNames([...new Set(columns.filter((_, index) => isAtEdge(index)).map((column) => column.name))]);
+    listNames([...new Set(columns.filter((_, index) => isAtEdge(index)).map((column) => column.name))], 5);
   const latest =
     from === undefined ? `the first value of ${named(begun, (index) => starts[index] === first)}` : '--from';
   const earliest = to === undefined ? `the last value of ${named(lasting, (index) => ends[index] === end)}` : '--to';

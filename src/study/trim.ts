@@ -16,12 +16,12 @@ const predictorColumns = (targets: readonly ChosenTarget[]): Column[] => [
   ...new Set(targets.flatMap((target) => target.predictors.map((predictor) => predictor.column))),
 ];
 
-/** The column in the middle, by its start and by its end, so that a few short ones do not shorten the sample. */
+/** The columns in the middle, by their start or by their end, so that a few short ones do not shorten the sample. */
 function typical(panel: Panel, columns: readonly Column[], edge: 'first' | 'end'): Column[] {
   const direction = edge === 'first' ? 1 : -1;
   const edgeOf = (column: Column): number => direction * coverage(panel, column)[edge];
   const sorted = columns.filter((column) => column.values.some(Number.isFinite)).sort((a, b) => edgeOf(a) - edgeOf(b));
-  return sorted.slice((sorted.length - 1) >> 1).slice(0, 1);
+  return sorted.filter((column) => edgeOf(column) === edgeOf(sorted[(sorted.length - 1) >> 1]));
 }
 
 export function sampleSpan(panel: Panel, study: ParsedStudy, chosen: ChosenColumns, notes: string[]): Span {

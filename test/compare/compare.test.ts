@@ -84,3 +84,14 @@ it.each([
 ])('says what is wrong with input %#', async (columns, options, message) => {
   await expect(compare(columns, options)).rejects.toThrow(message);
 });
+
+it('warns of forecasts in percent beside outcomes in fractions', async () => {
+  const { notes } = await compare({ actual, benchmark, model: model.map((value) => 100 * value) });
+  expect(notes.join()).toContain('Far larger than actual: model');
+});
+
+it('keeps ids distinct when columns have the names of the benchmark and of a combination', async () => {
+  const result = await compare({ actual, benchmark, model, 'mean(all)': survey }, { benchmark: 'none' });
+  expect(result.scores.map(({ id }) => id)).toEqual(['model', 'mean(all)', 'median(all)']);
+  expect(result.notes.join()).toMatch(/column named benchmark is left out.*has the name of another forecast/);
+});

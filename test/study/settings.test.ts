@@ -27,6 +27,9 @@ it.each([
   [{ holdout: 0 }, 'dmspe-1(ols) needs 1 past forecasts to train on, but has 0 for 1947-01'],
   [{ holdout: 237 }, 'ols(dp) needs 3 rows to estimate, but has 2'],
   [{ horizon: 12, evaluateFrom: '2024-06' }, 'a horizon of 12 needs that many rows to evaluate, but the sample has 7'],
+  [{ lags: 5000 }, '--lags 5000 is too many for an evaluation period of 936 rows'],
+  [{ preset: 'rsz2008', from: '1960' }, '(rsz2008 sets --evaluate-from, unless you do)'],
+  [{ covariates: 'Agric,Food' }, 'has none of the covariates Agric, Food; give their file'],
   [{ horizon: 3, lags: 1 }, 'use at least 2'],
   [{ predictors: 'rf', restrict: 'slope' }, 'needs the expected sign of rf; give it with --signs "rf=+"'],
   [{ predictors: 'dp,ep', combine: 'trimmed-mean' }, 'trimmed-mean(ols) needs at least 3 forecasts'],
@@ -131,4 +134,36 @@ it('keeps a result intact when a later call grows the memory', async () => {
   const copy = structuredClone(small);
   await toyStudy(toyColumns(6, { rows: 20_000, predictors: 12 }));
   expect(small).toEqual(copy);
+});
+
+it('adds up a target that cannot be a return, and says that the investor then means nothing', async () => {
+  const columns = toyColumns(7);
+  const y = columns.y.map((value) => 100 * value);
+  const result = await toyStudy({ ...columns, y }, { horizon: 2, evaluateFrom: 61 });
+  expect(result.forecasts.actual[0]).toBe(y[60] + y[61]);
+  expect(result.notes.join()).toMatch(/added up over the horizon.*not a return in fractions: y/);
+  const forced = await toyStudy({ ...columns, y }, { horizon: 2, evaluateFrom: 61, additive: false });
+  expect(forced.forecasts.actual[0]).toBeCloseTo((1 + y[60]) * (1 + y[61]) - 1, 12);
+});
+
+it.each([
+  [{ cap: 0.01 }, 'The floor and caps are not applied'],
+  [{ target: 'ltr' }, 'if it is a total return, add --excess'],
+])('says what %j leaves unsaid', async (settings, note) => {
+  expect((await runStudy(sample, { predictors: 'dp', ...settings })).notes.join()).toContain(note);
+});
+
+it('counts a window, and the 2018 cap, in the periods of the data', async () => {
+  const { study } = await runStudy(sample, {
+    preset: 'ccc2018',
+    frequency: 'quarterly',
+    horizon: 2,
+    window: 'rolling:20y',
+  });
+  expect(study).toMatchObject({ window: 'rolling:80', cap: 0.06 });
+});
+
+it('refuses a column so large that its products would overflow', async () => {
+  const columns = toyColumns(8);
+  await expect(toyStudy({ ...columns, x0: columns.x0.map((value) => value * 1e200) })).rejects.toThrow('rescale it');
 });

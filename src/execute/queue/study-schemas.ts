@@ -3,7 +3,7 @@
 import * as z from 'zod';
 import { type Frequency, PERIODS_A_YEAR } from '../../core/periods.js';
 import { count } from '../../core/settings.js';
-import { firstWindowRows, windowWidth } from '../../core/timing.js';
+import { firstWindowRows, type Window, windowWidth } from '../../core/timing.js';
 import type { Template } from '../../simulate/plans/drawing.js';
 import type { Sample } from '../../study/sample.js';
 import { type Study, studySettings } from '../../study/settings.js';
@@ -11,6 +11,10 @@ import { type Study, studySettings } from '../../study/settings.js';
 export const numbers = z.instanceof(Float64Array);
 export const index = count(0);
 const names = z.array(z.string());
+const window = z.union([
+  z.enum(['recursive', 'fixed']),
+  z.string().regex(/^rolling:[1-9]\d{0,8}$/) as z.ZodType<Window>,
+]);
 
 const study: z.ZodType<Study> = z.strictObject({
   ...studySettings,
@@ -23,6 +27,9 @@ const study: z.ZodType<Study> = z.strictObject({
   to: z.string(),
   evaluateFrom: names,
   holdout: count(0),
+  window,
+  weights: window,
+  additive: z.boolean(),
   combine: names,
   lags: studySettings.lags.unwrap(),
   varianceWindow: count(2),
