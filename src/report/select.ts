@@ -1,6 +1,7 @@
 // Picking rows out of a result.
 
 import type { ComparisonResult } from '../compare/run.js';
+import type { Statistic } from '../evaluate/statistics.js';
 import type { Restriction } from '../models/settings.js';
 import type { CrossSection, Forecasts, Score, Scored, StudyResult } from '../study/result.js';
 
@@ -75,6 +76,9 @@ export const couldBeReturn = ({ actual, excessReturn }: Forecasts): boolean =>
 /** An investor's scores mean nothing for other outcomes, so the printed tables leave them out. */
 export const hasInvestor = (result: StudyResult | ComparisonResult): boolean =>
   allForecasts(result).some(couldBeReturn);
+
+export const isPrinted = (result: StudyResult | ComparisonResult, statistic: Statistic): boolean =>
+  statistic !== 'utilityGain' || hasInvestor(result);
 
 /** Only a study with a risk-free rate says that it is about returns, which read best in percent. */
 export const isAboutReturns = (result: StudyResult | ComparisonResult): boolean =>

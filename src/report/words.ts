@@ -31,8 +31,9 @@ export const isPercent = (statistic: Statistic): boolean => statistic === 'r2' |
 export const printable = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, ' ');
 
+/** Digits are grouped by hand, because loading a locale takes a noticeable part of a short run. */
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** As in "3 of the 9 combinations". */
 export function outOf(count: number, total: number, noun: string): string {

@@ -124,3 +124,13 @@ describe('the summary of other results', () => {
     expect(summarise(result)[0]).toContain(`agree with ${result.replication.agreeing} of the 63 figures`);
   });
 });
+
+describe('the printed text', () => {
+  it('has no investor for an outcome that is no return, and says how a horizon adds up', async () => {
+    const settings = { target: 'dp', predictors: 'tbl', combine: 'none', horizon: 3, additive: true, bootstrap: 9 };
+    const text = formatResult(await sampleStudy(settings), 'text');
+    expect(text).toContain('summed over the next 3 months');
+    expect(text).toContain('p*(R²)');
+    expect(text).not.toContain('Gain');
+  });
+});

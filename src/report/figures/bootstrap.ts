@@ -2,6 +2,7 @@
 
 import { rectY, ruleX, ruleY } from '@observablehq/plot';
 import type { Bootstrap, Maximum, MaximumDistribution } from '../../study/result.js';
+import { isPrinted } from '../select.js';
 import {
   counted,
   forecastName,
@@ -33,7 +34,7 @@ function panel({ criticalValues, replications }: Bootstrap, maximum: MaximumDist
   const group = joined([model, family === 'members' ? 'single forecasts' : 'combinations']);
   return {
     title: `${STATISTIC_NAMES[statistic]}${unit === 100 ? ' %' : ''}, ${group}`,
-    note: pWords(p),
+    note: p === null ? undefined : pWords(p),
     options: (width) => ({
       x: { ticks: width / 70, tickFormat: tick, inset: 6 },
       y: { ticks: 3, tickFormat: tick, grid: true },
@@ -57,7 +58,11 @@ export function bootstrapFigures({ result, score, isChosen }: View): FigureDefin
   const { bootstrap } = result;
   const { id, target, period, restriction, family } = score;
   const all = bootstrap.maxima.filter(
-    (one) => one.target === target && one.period === period && one.restriction === restriction,
+    (one) =>
+      one.target === target &&
+      one.period === period &&
+      one.restriction === restriction &&
+      isPrinted(result, one.statistic),
   );
   // With `byModel`, a member's id starts with its model, and a combination's has it as its input.
   const holdsRow = ({ model }: Maximum): boolean =>

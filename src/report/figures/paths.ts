@@ -82,13 +82,18 @@ function compound(returns: readonly number[], horizon: number): number[] {
 }
 
 /** Powers of 10 for a wide range and of 2 for a narrower one; a narrow one has Plot's own ticks. */
-function logTicks([least, greatest]: readonly number[]): number[] | number {
-  if (greatest / least < 6) return 5;
+function logTicks([least, greatest]: readonly number[]): ScaleOptions {
+  if (greatest / least < 6) return { ticks: 5 };
   const base = greatest / least > 200 ? 10 : 2;
   const [first, last] = [least, greatest].map((value) => Math.log(value) / Math.log(base));
   const step = Math.ceil((last - first) / 8);
   const start = Math.ceil(first / step);
-  return Array.from({ length: Math.floor(last / step) - start + 1 }, (_, index) => base ** (step * (start + index)));
+  const ticks = Array.from(
+    { length: Math.floor(last / step) - start + 1 },
+    (_, index) => base ** (step * (start + index)),
+  );
+  // A scale of another base leaves some of them unlabelled.
+  return { base, ticks };
 }
 
 /** `portfolios` hold excess returns. There is no figure if one is wiped out, which a log scale cannot show. */
@@ -107,7 +112,7 @@ function wealthOf(view: View, name: string, title: string, caption: string, port
       axes: 'What 1 grows to, on a log scale',
       legend: keys(time, lines),
       height,
-      panels: [linePanel(time, lines, 1, { type: 'log', ticks: logTicks(domain), tickFormat: tick })],
+      panels: [linePanel(time, lines, 1, { type: 'log', ...logTicks(domain), tickFormat: tick })],
     }),
   ];
 }

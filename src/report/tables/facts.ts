@@ -61,13 +61,18 @@ export function studyFacts(result: StudyResult): Report['facts'] {
   const { study, bootstrap } = result;
   const isReturn = study.riskFree !== 'none' || study.premium === 'log';
   const kind = isReturn ? `, as ${study.premium} ${study.riskFree === 'none' ? '' : 'excess '}returns` : '';
+  const ahead = periods(result, study.horizon);
+  const adding = study.additive || study.premium === 'log' ? 'summed' : 'compounded';
   const weights =
     study.combine.length > 0
       ? `; weights: ${windowWords(result, study.weights)} from a holdout of ${periods(result, study.holdout)}`
       : '';
   return present([
     ['Data', dataFact(result)],
-    ['Target', `${listNames(study.target, 6)}${kind}, ${periods(result, study.horizon)} ahead`],
+    [
+      'Target',
+      `${listNames(study.target, 6)}${kind}, ${study.horizon > 1 ? `${adding} over the next ${ahead}` : `${ahead} ahead`}`,
+    ],
     ['Estimation', `${windowWords(result, study.window)}${weights}`],
     ['Restrictions', restrictionFact(result)],
     ['Investor', investorFact(result)],

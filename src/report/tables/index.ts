@@ -4,17 +4,17 @@ import { inPart, type PartName, type Report, type ReportTable, type Result } fro
 import { crossSectionTables } from './cross-section.js';
 import { comparisonFacts, studyFacts } from './facts.js';
 import { inSampleTables } from './in-sample.js';
-import { criticalValueTable, robustnessTable, snoopingTable } from './inference.js';
+import { criticalValueTables, robustnessTable, snoopingTable } from './inference.js';
 import { replicationFacts, replicationTables } from './replication.js';
 import { nextTables, scoreTables } from './scores.js';
 import { simulationReport } from './simulation.js';
 
 function studyReport(result: StudyResult): Report {
-  const { bootstrap, tests, crossSection, robustness, inSample } = result;
+  const { tests, crossSection, robustness, inSample } = result;
   const tables = [
     ...inPart('targets', crossSection ? crossSectionTables(crossSection, result.study.cost) : []),
     ...scoreTables(result),
-    ...inPart('critical-values', bootstrap ? [criticalValueTable(bootstrap)] : []),
+    ...inPart('critical-values', criticalValueTables(result)),
     ...inPart('snooping', tests ? [snoopingTable(tests)] : []),
     ...inPart('robustness', robustness ? [robustnessTable(robustness)] : []),
     ...inPart('in-sample', inSample ? inSampleTables(inSample) : []),

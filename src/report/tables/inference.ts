@@ -1,6 +1,6 @@
 import type { SnoopingTests } from '../../inference/snooping/index.js';
-import type { Bootstrap, RobustnessMap } from '../../study/result.js';
-import { groupBy } from '../select.js';
+import type { RobustnessMap, StudyResult } from '../../study/result.js';
+import { groupBy, isPrinted } from '../select.js';
 import { labelled, number, percent, pivot, stars, type Table } from '../table.js';
 import {
   asPercent,
@@ -13,7 +13,9 @@ import {
   spanWords,
 } from '../words.js';
 
-export function criticalValueTable({ criticalValues, replications }: Bootstrap): Table {
+export function criticalValueTables(result: StudyResult): Table[] {
+  const criticalValues = result.bootstrap?.criticalValues.filter(({ statistic }) => isPrinted(result, statistic)) ?? [];
+  if (criticalValues.length === 0) return [];
   const varies = (key: 'target' | 'period' | 'restriction'): boolean =>
     criticalValues.some((one) => one[key] !== criticalValues[0][key]);
   const byLevel = groupBy(criticalValues, ({ level, value, ...rest }) => JSON.stringify(rest)).map(
@@ -36,11 +38,13 @@ export function criticalValueTable({ criticalValues, replications }: Bootstrap):
         ', ',
       ),
   });
-  return {
-    title: 'Data-mining critical values',
-    ...layout,
-    footnote: `What the best of each group exceeds in 10%, 5% and 1% of ${counted(replications, 'sample')} where nothing is predictable.`,
-  };
+  return [
+    {
+      title: 'Data-mining critical values',
+      ...layout,
+      footnote: `What the best of each group exceeds in 10%, 5% and 1% of ${counted(result.study.bootstrap, 'sample')} where nothing is predictable.`,
+    },
+  ];
 }
 
 export function snoopingTable({ realityCheck, spa, stepM, mcs, level, blockLength }: SnoopingTests): Table {

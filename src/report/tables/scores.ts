@@ -1,5 +1,14 @@
 import type { NextForecast, Score } from '../../study/result.js';
-import { crossSectionOf, distinct, groupBy, hasInvestor, isAboutReturns, isSubPeriod, scoredPhase } from '../select.js';
+import {
+  crossSectionOf,
+  distinct,
+  groupBy,
+  hasInvestor,
+  isAboutReturns,
+  isPrinted,
+  isSubPeriod,
+  scoredPhase,
+} from '../select.js';
 import {
   type Cell,
   inPart,
@@ -28,7 +37,10 @@ function r2Column({ kind }: ScoredResult): Column {
 const GAIN: Column = ['Gain %', (score) => percent(score.utilityGain)];
 
 function columnsOf(result: ScoredResult, isAlone: boolean): Column[] {
-  const mined = result.kind === 'study' && result.bootstrap ? result.study.statistics : [];
+  const mined =
+    result.kind === 'study' && result.bootstrap
+      ? result.study.statistics.filter((name) => isPrinted(result, name))
+      : [];
   const tested = mined.filter((statistic) => statistic === 'mseF' || statistic === 'encNew');
   const invests = hasInvestor(result);
   const columns: (Column | false)[] = [
@@ -140,16 +152,19 @@ export function nextTables(result: ScoredResult): Table[] {
     study.horizon > 1 ? `the ${periods(result, study.horizon)} from ` : data.frequency === 'undated' ? 'row ' : '';
   const inPercent = isAboutReturns(result);
   const invests = hasInvestor(result);
-  const layout = pivot(next.flatMap(everywhere), {
-    heading: 'Forecast',
-    labels: [inPercent ? 'Forecast %' : 'Forecast', ...(invests ? ['Equity %'] : [])],
-    cells: ({ forecast, equityShare }) => [
-      inPercent ? percent(forecast) : significant(forecast),
-      ...(invests ? [percent(equityShare, 0)] : []),
-    ],
-    rowOf: ({ id }) => id,
-    groupOf: ({ restriction }) => (isPlain ? '' : RESTRICTION_NAMES[restriction]),
-    sectionOf: ({ target }) => (hasTargets ? target : ''),
-  });
-  return [{ title: `Forecast${invests ? ' and equity share' : ''} for ${span}${next[0].date}`, ...layout }];
+  const layoutOf = (entries: readonly NextForecast[]) =>
+    pivot(entries.flatMap(everywhere), {
+      heading: 'Forecast',
+      labels: [inPercent ? 'Forecast %' : 'Value', ...(invests ? ['Equity %'] : [])],
+      cells: ({ forecast, equityShare }) => [
+        inPercent ? percent(forecast) : significant(forecast),
+        ...(invests ? [percent(equityShare, 0)] : []),
+      ],
+      rowOf: ({ id }) => id,
+      groupOf: ({ restriction }) => (isPlain ? '' : RESTRICTION_NAMES[restriction]),
+    });
+  return groupBy(next, ({ target }) => target).map(([target, entries]) => ({
+    title: `${hasTargets ? `${target}: forecast` : 'Forecast'}${invests ? ' and equity share' : ''} for ${span}${entries[0].date}`,
+    ...layoutOf(entries),
+  }));
 }
