@@ -1,6 +1,7 @@
 // Picking rows out of a result.
 
 import type { ComparisonResult } from '../compare/run.js';
+import { couldBeReturn } from '../evaluate/investor.js';
 import type { Statistic } from '../evaluate/statistics.js';
 import type { Restriction } from '../models/settings.js';
 import type { CrossSection, Forecasts, Score, Scored, StudyResult } from '../study/result.js';
@@ -69,17 +70,13 @@ export const allForecasts = (result: StudyResult | ComparisonResult): Forecasts[
   ...(crossSectionOf(result)?.forecasts ?? []),
 ];
 
-/** Whether the outcome could be a return in fractions: it never loses everything, and is mostly below 100%. */
-export const couldBeReturn = ({ actual, excessReturn }: Forecasts): boolean =>
-  excessReturn.every((value) => value > -1) && 2 * actual.filter((value) => value < 1).length > actual.length;
-
 /** An investor's scores mean nothing for other outcomes, so the printed tables leave them out. */
 export const hasInvestor = (result: StudyResult | ComparisonResult): boolean =>
-  allForecasts(result).some(couldBeReturn);
+  allForecasts(result).some(({ excessReturn }) => couldBeReturn(excessReturn));
 
 export const isPrinted = (result: StudyResult | ComparisonResult, statistic: Statistic): boolean =>
   statistic !== 'utilityGain' || hasInvestor(result);
 
 /** Only a study with a risk-free rate says that it is about returns, which read best in percent. */
 export const isAboutReturns = (result: StudyResult | ComparisonResult): boolean =>
-  result.kind === 'study' && result.study.riskFree !== 'none' && couldBeReturn(result.forecasts);
+  result.kind === 'study' && result.study.riskFree !== 'none' && couldBeReturn(result.forecasts.excessReturn);

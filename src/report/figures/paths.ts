@@ -1,7 +1,8 @@
 // Forecasts and wealth through time.
 
 import { ruleY, type ScaleOptions } from '@observablehq/plot';
-import { couldBeReturn, extent, isAboutReturns, ranked } from '../select.js';
+import { couldBeReturn } from '../../evaluate/investor.js';
+import { extent, isAboutReturns, ranked } from '../select.js';
 import { benchmarkName, costWords, counted, forecastName, joined, periods } from '../words.js';
 import { figure, INK, type Key, type Panel, PENS, type Pen, tick } from './canvas.js';
 import type { FigureDefinition } from './definition.js';
@@ -105,7 +106,7 @@ function wealthOf(view: View, name: string, title: string, caption: string, port
     values: compound(within(line.values.map((value, row) => value + forecasts.riskFree[row])), horizon),
   }));
   const domain = extent(lines.map(({ values }) => values));
-  if (!couldBeReturn(forecasts) || !(domain[0] > 0 && Number.isFinite(domain[1]))) return [];
+  if (!couldBeReturn(forecasts.excessReturn) || !(domain[0] > 0 && Number.isFinite(domain[1]))) return [];
   const overlap = horizon > 1 && `Each position is held for ${periods(result, horizon)}.`;
   return [
     figure(name, title, joined([caption, overlap, hindsight(view)]), {
