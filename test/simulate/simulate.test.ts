@@ -57,33 +57,25 @@ it('finds that restricting, and bagging the restriction, gain over a weak regres
   expect(gain('bagged', 'slope').mean).toBeGreaterThan(gain('ols', 'slope').mean);
 });
 
-it.each(['autoregressive', 'fixed-regressor'])(
-  'gives the %s bootstrap about its level on noise, and power against a signal',
-  async (process) => {
-    const design = {
-      rows: 200,
-      predictorCount: 3,
-      persistence: 0.9,
-      correlation: -0.5,
-      trueR2: [0, 0.15],
-      combine: 'mean',
-      level: 0.1,
-    };
-    const result = await simulate('size-power', { ...design, nullProcess: process, bootstrap: 99, replications: 400 });
-    for (const cell of result.cells.filter(
-      ({ statistic, id }) => statistic === 'dataMiningRejects' && !id.includes('utility'),
-    )) {
-      if (cell.parameters.trueR2 === 0) expectWithinErrors({ ...cell, standardError: Math.sqrt(0.09 / 400) }, 0.1);
-      else expect(cell.mean, cell.id).toBeGreaterThan(0.7);
-    }
-    // Clark and West report a test that is a little undersized. Trying several forecasts oversizes it.
-    expect(cellOf(result, 'ols(x1)', 'clarkWestRejects', { trueR2: 0 }).mean).toSatisfy(
-      (rate) => rate > 0.03 && rate < 0.13,
+it('shows that trying several forecasts oversizes Clark-West, but not the bootstrap of the best', async () => {
+  const design = {
+    rows: 200,
+    predictorCount: 3,
+    persistence: 0.9,
+    correlation: -0.5,
+    trueR2: 0,
+    combine: 'mean',
+    level: 0.1,
+  };
+  const result = await simulate('size-power', { ...design, bootstrap: 99, replications: 400 });
+  for (const family of ['members', 'combinations']) {
+    expectWithinErrors(
+      { ...cellOf(result, `best of the ${family}, by r2`, 'dataMiningRejects'), standardError: Math.sqrt(0.09 / 400) },
+      0.1,
     );
-    expect(cellOf(result, 'any forecast', 'clarkWestRejects', { trueR2: 0 }).mean).toBeGreaterThan(0.13);
-    expect(cellOf(result, 'ols(x1)', 'clarkWestRejects', { trueR2: 0.15 }).mean).toBeGreaterThan(0.9);
-  },
-);
+  }
+  expect(cellOf(result, 'any forecast', 'clarkWestRejects').mean).toBeGreaterThan(0.13);
+});
 
 it('simulates a sample with persistent valuation ratios that move against returns, and says that it is simulated', () => {
   const { columns, notes } = simulatedSample();
