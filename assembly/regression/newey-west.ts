@@ -2,8 +2,8 @@ import { Columns, newMatrix, newVector, rawMatrix, rawVector, Vector } from '../
 import { mul } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { LeastSquares } from '../linalg/least-squares';
-import { addScaled, copy, dot, fill } from '../linalg/vectors';
-import { centre, longRunVariance } from '../score/accuracy';
+import { addScaled, copy, demean, dot, fill } from '../linalg/vectors';
+import { longRunVariance } from '../score/accuracy';
 
 /**
  * The regression of the last column on the others and a constant, over rows `from` up to but not including `to`, with
@@ -26,8 +26,7 @@ export function neweyWestFit(
   const means = newVector(count + 1);
   const products = newMatrix(count + 1, count + 1);
   for (let i = 0; i <= count; i++) {
-    copy(centred[i], columns[i].from(from), rows);
-    means[i] = centre(centred[i], rows);
+    means[i] = demean(centred[i], columns[i].from(from), rows);
     for (let j = 0; j <= i; j++) {
       const product = dot(centred[i], centred[j], rows);
       products[i][j] = product;

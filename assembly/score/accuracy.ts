@@ -3,7 +3,7 @@
 import { Columns, rawVector, Vector } from '../core/arrays';
 import { add, lefts, mul, rights, splat, square, sub, subProduct } from '../core/lanes';
 import { mark, release } from '../core/memory';
-import { dot, sumOf } from '../linalg/vectors';
+import { demean, dot } from '../linalg/vectors';
 
 /** Sums of squared errors. Two forecasts go through the loop together, to keep the adder busy. */
 export function squaredErrors(first: i32, end: i32, y: Vector, forecasts: Columns, out: Vector): void {
@@ -49,23 +49,10 @@ export function lossDifferentials(
       const error = sub(y.pair(t), benchmark.pair(t));
       differential.setPair(t - first, mul(mul(splat(2), gap), subProduct(error, splat(penalty), gap)));
     }
-    means[j] = centre(differential, count);
+    means[j] = demean(differential, differential, count);
     variances[j] = longRunVariance(differential, count, lags);
   }
   release(scratch);
-}
-
-/** Subtracts the mean in place and returns it. A constant becomes exactly 0. */
-export function centre(values: Vector, count: i32): f64 {
-  const anchor = values[0];
-  shift(values, count, anchor);
-  const offset = sumOf(values, count) / count;
-  shift(values, count, offset);
-  return anchor + offset;
-}
-
-function shift(values: Vector, count: i32, by: f64): void {
-  for (let t = 0; t < count; t += 2) values.setPair(t, sub(values.pair(t), splat(by)));
 }
 
 /** The Newey-West (1987) variance of a centred series, with divisor n. Bartlett weights keep it from going negative. */

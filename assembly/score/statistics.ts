@@ -36,9 +36,11 @@ export function greatestOf(from: i32, to: i32, values: Vector, out: Vector): voi
 /** Flags each value that is at or above its observed one, 32 flags to an element of `out`. */
 export function exceedances(count: i32, values: Vector, observed: Vector, out: Vector): void {
   for (let first = 0; first < count; first += 32) {
+    const width = min(32, count - first);
     let flags: u32 = 0;
-    for (let j = first; j < min(first + 32, count); j++) flags |= (<u32>(values[j] >= observed[j])) << (j - first);
-    out[first >> 5] = flags;
+    for (let j = 0; j < width; j += 2)
+      flags |= i64x2.bitmask(f64x2.ge(values.pair(first + j), observed.pair(first + j))) << j;
+    out[first >> 5] = flags & (u32.MAX_VALUE >> (32 - width));
   }
 }
 

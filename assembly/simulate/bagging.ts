@@ -2,16 +2,14 @@
 
 import { rawVector, Vector } from '../core/arrays';
 import { mark, release } from '../core/memory';
-import { copy, dot, setScaled } from '../linalg/vectors';
-import { centre } from '../score/accuracy';
+import { demean, dot, setScaled } from '../linalg/vectors';
 
 const INTERCEPT = 0.02;
 
 function squaresAboutMean(values: Vector, count: i32): f64 {
   const scratch = mark();
   const centred = rawVector(count);
-  copy(centred, values, count);
-  centre(centred, count);
+  demean(centred, values, count);
   release(scratch);
   return dot(centred, centred, count);
 }
@@ -49,7 +47,7 @@ export function limitingErrors(count: i32, drift: f64, normals: Vector, out: Vec
       errors[i] = (estimator === 0 ? z : estimator === 1 ? max(z, 0) : smoothedPositivePart(z)) - drift;
     }
     out[3 * estimator + 2] = dot(errors, errors, count) / count;
-    out[3 * estimator] = centre(errors, count);
+    out[3 * estimator] = demean(errors, errors, count);
     out[3 * estimator + 1] = dot(errors, errors, count) / (count - 1);
   }
   release(scratch);

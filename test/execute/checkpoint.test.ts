@@ -159,6 +159,19 @@ describe('a later release', () => {
     expect(difference(saved, await jobOf({ [key]: other }))).toBe(message);
   });
 
+  it('takes losses that differ in their last bits for the same, and no others', () => {
+    const jobWith = (factor) => {
+      const input = {
+        losses: [Float64Array.from(columns.y, (value) => factor * value ** 2)],
+        blockLength: 2.3 * factor,
+        seed: 1,
+      };
+      return identify({ kind: 'superiority', width: 1, input }, {});
+    };
+    expect(difference(jobWith(1), jobWith(1 + 2 ** -50))).toBeUndefined();
+    expect(difference(jobWith(1), jobWith(1.0001))).toMatch('the data that it ran on is not the same');
+  });
+
   it('refuses one from an engine that gave other numbers', async () => {
     const now = await jobOf({});
     expect(difference({ ...now, engine: ENGINE_REVISION - 1 }, now)).toMatch('gives other numbers');

@@ -44,10 +44,20 @@ const MOST_REASONS = 5;
 const without = (record: object, keys: readonly string[]): Settings =>
   Object.fromEntries(Object.entries(record).filter(([key, value]) => value !== undefined && !keys.includes(key)));
 
+/**
+ * The snooping jobs' losses and block length come out of other kernels, whose last bits may change when they are tuned.
+ * In single precision they stay the same.
+ */
+function settled(value: unknown, path: string): unknown {
+  if (path === 'losses' && value instanceof Float64Array) return value.map(Math.fround);
+  return path === 'blockLength' && typeof value === 'number' ? Number(value.toPrecision(7)) : value;
+}
+
 /** One digest for each path, such as `sample.series.values`, so that a field added later disturbs no other. */
 function digestParts(input: object): Record<string, string> {
   const parts: Record<string, (string | Uint8Array)[]> = {};
-  function visit(value: unknown, path: string, place: string): void {
+  function visit(given: unknown, path: string, place: string): void {
+    const value = settled(given, path);
     parts[path] ??= [];
     if (value instanceof Float64Array) parts[path].push(`${place}#${value.length};`, bytesOf(value));
     else if (typeof value !== 'object' || value === null) parts[path].push(`${place}=${JSON.stringify(value)};`);
@@ -65,7 +75,7 @@ export function identify({ kind, width, input }: Job, given: object): Identity {
   const own = Object.keys(rest).filter((key) => typeof rest[key] !== 'object');
   const settings = {
     ...(study ? recordSettings(studySettings, study) : {}),
-    ...Object.fromEntries(own.map((key) => [key, rest[key] ?? null])),
+    ...Object.fromEntries(own.map((key) => [key, settled(rest[key] ?? null, key)])),
   };
   return {
     engine: ENGINE_REVISION,
