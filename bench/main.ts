@@ -8,7 +8,7 @@ import { JOBS } from './jobs/index.js';
 import { isRealPanel } from './panel.js';
 import type { Peer } from './peers.js';
 import { CONTRASTS } from './scaling.js';
-import { type Timing, time } from './time.js';
+import { quicker, ROUNDS, type Timing, time } from './time.js';
 
 const names = [...new Set([...JOBS, ...CONTRASTS].map(({ name }) => name))];
 const asked = process.argv.slice(2);
@@ -31,17 +31,14 @@ function scalarTimings(jobs: readonly string[]): Record<string, Timing> {
   return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, ...jobs], { encoding: 'utf8' }));
 }
 
-const ROUNDS = 3;
-
-/** A shared machine changes speed from one second to the next, so the two sides take turns, and the middle ratio is kept. */
-async function middleRound(ours: () => Promise<Timing>, theirs: Peer['time']): Promise<[Timing, Timing | undefined]> {
-  const rounds: [Timing, Timing][] = [];
-  while (rounds.length < ROUNDS) {
-    const [own, other] = [await ours(), await theirs()];
-    if (!other) return [own, undefined];
-    rounds.push([own, other]);
+/** A shared machine changes speed from one second to the next, so the two sides take turns and each keeps its best round. */
+async function bestRounds(ours: () => Promise<Timing>, theirs: Peer['time']): Promise<[Timing, Timing | undefined]> {
+  let [own, other] = [await ours(), await theirs()];
+  for (let round = 1; round < ROUNDS; round++) {
+    own = quicker(own, await ours());
+    other = other && quicker(other, (await theirs()) ?? other);
   }
-  return rounds.sort(([a, b], [c, d]) => b.seconds / a.seconds - d.seconds / c.seconds)[ROUNDS >> 1];
+  return [own, other];
 }
 
 const jobs = JOBS.filter(isWanted);
@@ -52,7 +49,7 @@ const missing = new Set<string>();
 for (const { name, prepare, peer, peerCalls = 1, aim } of jobs) {
   console.error(`${name} beside ${peer.name}`);
   const call = await prepare();
-  const [ours, once] = await middleRound(() => time(call, 1), peer.time);
+  const [ours, once] = await bestRounds(() => time(call), peer.time);
   if (!once) missing.add(peer.name);
   const theirs = once && { ...once, seconds: peerCalls * once.seconds };
   const versus = theirs ? [shown(theirs), ratio(theirs, ours)] : ['not installed', ''];
@@ -69,7 +66,11 @@ for (const { name, prepare, peer, peerCalls = 1, aim } of jobs) {
 
 for (const { name, prepare, against, prepareOther } of CONTRASTS.filter(isWanted)) {
   console.error(name);
-  const [ours, other] = [await time(await prepare(), 1), await time(await prepareOther(), 1)];
+  const [call, otherCall] = [await prepare(), await prepareOther()];
+  const [ours, other = ours] = await bestRounds(
+    () => time(call),
+    () => time(otherCall),
+  );
   const change = name === 'two_workers' ? ratio(other, ours) : `costs ${ratio(ours, other)}`;
   rows.push([name, shown(ours), against, shown(other), change, name === 'two_workers' ? '1.7x' : '', '', '']);
 }

@@ -17,7 +17,7 @@ export interface Contrast {
 const PREDICTORS = 14;
 
 /** The benchmark panel repeated down or across. A repeated predictor is rotated, so that it is a different series. */
-async function enlarged(down: number, across: number): Promise<() => unknown> {
+async function enlarged(down: number, across: number, replications = 200): Promise<() => unknown> {
   const [premium, ...rest] = (await benchPanel()).columns.map(({ values }) => values);
   const repeated = (values: Float64Array, shift: number): Float64Array =>
     Float64Array.from({ length: down * values.length }, (_, row) => values[(row + shift) % values.length]);
@@ -26,7 +26,7 @@ async function enlarged(down: number, across: number): Promise<() => unknown> {
     repeated(rest[j % PREDICTORS], 61 * Math.floor(j / PREDICTORS)),
   ]);
   const panel = panelFromColumns({ y: repeated(premium, 0), ...Object.fromEntries(predictors) });
-  return bootstrapping(panel, { ...BASELINE, target: 'y', evaluateFrom: 240 * down + 1 }, 200);
+  return bootstrapping(panel, { ...BASELINE, target: 'y', evaluateFrom: 240 * down + 1 }, replications);
 }
 
 async function onThreads(bootstrap: number, workers: number): Promise<() => unknown> {
@@ -39,18 +39,17 @@ const usualSize = { against: 'usual size', prepareOther: () => enlarged(1, 1) };
 export const CONTRASTS: readonly Contrast[] = [
   {
     name: 'two_workers',
-    work: 'a whole study with 40,000 replications, from starting the threads to the result',
-    prepare: () => onThreads(40_000, 2),
+    work: 'a whole study with 20,000 replications, from starting the threads to the result',
+    prepare: () => onThreads(20_000, 2),
     against: 'one worker',
-    prepareOther: () => onThreads(40_000, 1),
+    prepareOther: () => onThreads(20_000, 1),
   },
   { name: 'rows_x10', work: '200 replications of 9,480 rows', prepare: () => enlarged(10, 1), ...usualSize },
   { name: 'predictors_x10', work: '200 replications of 140 predictors', prepare: () => enlarged(1, 10), ...usualSize },
   {
     name: 'replications_x10',
-    work: 'a whole study with 40,000 replications against one with 4,000, on one worker',
-    prepare: () => onThreads(40_000, 1),
-    against: 'usual size',
-    prepareOther: () => onThreads(4000, 1),
+    work: '2,000 replications',
+    prepare: () => enlarged(1, 1, 2000),
+    ...usualSize,
   },
 ];

@@ -6,19 +6,28 @@ export interface Timing {
   readonly margin?: number;
 }
 
-/** Times a call, which may give a promise, with benchmark.js. */
-export async function time(call: () => unknown, maxTime = 2): Promise<Timing> {
-  // The first calls run while V8 is still optimising the kernels.
-  const started = performance.now();
-  const first = call();
-  await first;
-  while (performance.now() - started < 400) await call();
+export const ROUNDS = 3;
 
+export const quicker = (a: Timing, b: Timing): Timing => (b.seconds < a.seconds ? b : a);
+
+/** The first calls run while V8 is still optimising the kernels. */
+const WARM_UP_MILLISECONDS = 400;
+
+/** For each call that has been warmed up, whether it gives a promise. */
+const warmed = new WeakMap<() => unknown, boolean>();
+
+/** One round of timing a call, which may give a promise, with benchmark.js. */
+export async function time(call: () => unknown): Promise<Timing> {
+  const started = performance.now();
+  for (let isCold = !warmed.has(call); isCold; isCold = performance.now() - started < WARM_UP_MILLISECONDS) {
+    const outcome = call();
+    warmed.set(call, outcome instanceof Promise);
+    await outcome;
+  }
   const deferred = (pending: Benchmark.Deferred): void =>
     void (call() as Promise<unknown>).then(() => pending.resolve());
-  const benchmark = new Benchmark(
-    first instanceof Promise ? { defer: true, fn: deferred, maxTime } : { fn: () => call(), maxTime },
-  );
+  const how = warmed.get(call) ? { defer: true, fn: deferred } : { fn: () => call() };
+  const benchmark = new Benchmark({ ...how, minSamples: 3, maxTime: 0.4 });
   await new Promise((resolve) => benchmark.on('complete', resolve).run());
   if (benchmark.error) throw benchmark.error;
   return { seconds: benchmark.stats.mean, margin: benchmark.stats.rme };
