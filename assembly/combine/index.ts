@@ -1,4 +1,4 @@
 export { average, bestAverage, criterionPriors, inverseAverage, trimmedAverage } from './average';
 export { growingLossAverage, windowLosses } from './losses';
 export { rankAverage, rankRows, rankWeights, tabulate } from './rank';
-export { sortMembers, valueOfRank } from './sort';
+export { valuesOfRank } from './sort';

@@ -3,19 +3,19 @@ import { greater, lesser } from '../core/lanes';
 import { fill } from '../linalg/vectors';
 
 /**
- * `sortMembers` for up to eight, whose 19 comparisons fit in registers. The number in a name is the value's place, and
+ * Sorts up to eight members within each row. The 19 comparisons fit in registers. The number in a name is the value's place, and
  * the letter is the layer of the network that put it there.
  */
-export function sortEight(first: i32, end: i32, members: Columns, sorted: Columns): void {
-  const padding = rawVector(end);
-  fill(padding, Infinity, end + 1);
+export function sortEight(rows: i32, members: Columns, sorted: Columns): void {
+  const padding = rawVector(rows);
+  fill(padding, Infinity, rows + 1);
   const inputs = newColumns(8);
   const outputs = newColumns(8);
   for (let j = 0; j < 8; j++) {
     inputs[j] = j < members.count ? members[j] : padding;
     outputs[j] = j < members.count ? sorted[j] : padding;
   }
-  for (let t = first; t < end; t += 2) {
+  for (let t = 0; t < rows; t += 2) {
     const a0 = inputs[0].pair(t);
     const a1 = inputs[1].pair(t);
     const a2 = inputs[2].pair(t);

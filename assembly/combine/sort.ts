@@ -6,11 +6,42 @@ import { sortEight } from './sort-eight';
 /** Rows sorted at a time: one cache line of each member. */
 const BLOCK = 8;
 
-/** Sorts the members' forecasts within every row: `sorted[0]` gets the least. A sorting network has no branches. */
-export function sortMembers(first: i32, end: i32, members: Columns, sorted: Columns): void {
+/** Rows ranked at a time, so that their sorted copies stay in the fastest cache. */
+const CHUNK = 128;
+
+/**
+ * In every row, `wanted[r]` gets the member's value that has rank r, from 0 for the least. A null is not wanted.
+ * Sorting two halves is enough to find any rank, and a sorting network has no branches.
+ */
+export function valuesOfRank(first: i32, end: i32, members: Columns, wanted: Columns): void {
   const scratch = mark();
-  if (members.count <= 8) sortEight(first, end, members, sorted);
-  else sortMany(first, end, members, sorted);
+  const half = members.count >> 1;
+  const left = newChunks(half);
+  const right = newChunks(members.count - half);
+  for (let t = first; t < end; t += CHUNK) {
+    const rows = min(CHUNK, end - t);
+    sortChunk(t, rows, members, 0, left);
+    sortChunk(t, rows, members, half, right);
+    for (let rank = 0; rank < members.count; rank++) {
+      if (changetype<usize>(wanted[rank])) valueOfRank(rows, left, right, rank, wanted[rank].from(t));
+    }
+  }
+  release(scratch);
+}
+
+function newChunks(count: i32): Columns {
+  const chunks = newColumns(count);
+  for (let j = 0; j < count; j++) chunks[j] = rawVector(CHUNK);
+  return chunks;
+}
+
+/** Sorts `rows` rows from row t of as many members as `sorted` has columns, starting with member `from`. */
+function sortChunk(t: i32, rows: i32, members: Columns, from: i32, sorted: Columns): void {
+  const scratch = mark();
+  const group = newColumns(sorted.count);
+  for (let j = 0; j < group.count; j++) group[j] = members[from + j].from(t);
+  if (group.count <= 8) sortEight(rows, group, sorted);
+  else sortMany(rows, group, sorted);
   release(scratch);
 }
 
@@ -18,7 +49,7 @@ export function sortMembers(first: i32, end: i32, members: Columns, sorted: Colu
  * The value of this `rank`, from 0, among two sorted groups. However rank + 1 values are taken from the bottoms of the
  * two, the greatest taken is at least that value, and one way gives just that value.
  */
-export function valueOfRank(first: i32, end: i32, left: Columns, right: Columns, rank: i32, out: Vector): void {
+function valueOfRank(rows: i32, left: Columns, right: Columns, rank: i32, out: Vector): void {
   const most = min(rank + 1, left.count);
   const fewest = max(0, rank + 1 - right.count);
   const scratch = mark();
@@ -28,7 +59,7 @@ export function valueOfRank(first: i32, end: i32, left: Columns, right: Columns,
     tops[k + 1] = taken <= rank ? right[rank - taken] : tops[k];
   }
   const count = tops.count;
-  for (let t = first; t < end; t += BLOCK) {
+  for (let t = 0; t < rows; t += BLOCK) {
     let rows01 = splat(Infinity);
     let rows23 = rows01;
     let rows45 = rows01;
@@ -50,12 +81,12 @@ export function valueOfRank(first: i32, end: i32, left: Columns, right: Columns,
   release(scratch);
 }
 
-function sortMany(first: i32, end: i32, members: Columns, sorted: Columns): void {
+function sortMany(rows: i32, members: Columns, sorted: Columns): void {
   const count = members.count;
   const places = newIntegers(2 * mergeExchange(count, null));
   const placeCount = 2 * mergeExchange(count, places);
   const block = rawVector(count * BLOCK);
-  for (let t = first; t < end; t += BLOCK) {
+  for (let t = 0; t < rows; t += BLOCK) {
     for (let j = 0; j < count; j++) inline.always(copyBlock(block.from(j * BLOCK), members[j].from(t)));
     for (let k = 0; k < placeCount; k += 2) {
       const low = block.from(places[k]);

@@ -14,19 +14,18 @@ export function pastLosses(context: CombinationContext, discount = 1, schedule: 
   });
 }
 
-/** In each row, the one of `values` that has this rank, from 0 for the least. Sorting two halves is enough to find it. */
+/** In each row, the one of `values` that has this rank, from 0 for the least. One step finds every rank that is asked for. */
 export function ofRank({ plan, timing }: CombinationContext, values: readonly Vector[], rank: number): Vector {
-  const { first, end } = timing;
-  const [left, right] = [values.slice(0, values.length >> 1), values.slice(values.length >> 1)].map((half) =>
-    plan.once(['sortMembers', half, first], () => {
-      const sorted = plan.columns(plan.vectors(half.length, end));
-      plan.step('sortMembers', first, end, plan.columns(half), sorted);
-      return sorted;
-    }),
-  );
-  const out = plan.vector(end);
-  plan.step('valueOfRank', first, end, left, right, rank, out);
-  return out;
+  const wanted = plan.once(['valuesOfRank', values, timing.first], () => {
+    const outputs = plan.kernels.newColumns(values.length);
+    plan.step('valuesOfRank', timing.first, timing.end, plan.columns(values), outputs);
+    return outputs;
+  });
+  return plan.once(['ofRank', wanted, rank], () => {
+    const out = plan.vector(timing.end);
+    plan.setColumn(wanted, rank, out);
+    return out;
+  });
 }
 
 /** Series side by side, a row for each forecast. */

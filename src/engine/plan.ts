@@ -66,6 +66,10 @@ export class Plan {
     return columns;
   }
 
+  setColumn(columns: Columns, index: number, vector: Vector): void {
+    this.#words(columns, index + 2)[index + 1] = vector;
+  }
+
   matrix(rows: number, columns: number): Matrix {
     return this.#instance.newMatrix(rows, columns);
   }
