@@ -3,42 +3,53 @@
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-/** These are hundreds of small files each, and every run needs them. */
-const INLINED = /^(zod$|@stdlib\/)/;
-
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** Gives the files that went in. Packages stay outside unless they match `inlined`. */
+async function bundle(inlined, options) {
+  const { metafile } = await build({
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    mainFields: ['module', 'main'],
+    target: 'es2023',
+    external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inlined.test(name))],
+    legalComments: 'none',
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  });
+  return Object.keys(metafile.inputs);
+}
+
 rmSync('dist/chunks', { recursive: true, force: true });
-const { metafile } = await build({
+
+// zod and stdlib are hundreds of small files each.
+const library = await bundle(/^(zod$|@stdlib\/)/, {
   entryPoints: {
     index: 'src/index.ts',
     node: 'src/node.ts',
     report: 'src/report/index.ts',
-    cli: 'src/cli/main.ts',
-    thread: 'src/execute/thread.ts',
     'web-worker': 'src/execute/web-worker.ts',
   },
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
   platform: 'neutral',
-  mainFields: ['module', 'main'],
-  target: 'es2023',
-  external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !INLINED.test(name))],
-  legalComments: 'none',
-  metafile: true,
-  logLevel: 'warning',
+});
+
+// The command and its threads hold everything that every run needs.
+const command = await bundle(/^(zod$|@stdlib\/|@assemblyscript\/|commander|papaparse|fastest-levenshtein)/, {
+  entryPoints: { cli: 'src/cli/main.ts', thread: 'src/execute/thread.ts' },
+  platform: 'node',
+  minify: true,
+  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
 });
 chmodSync('dist/cli.js', 0o755);
 
-const packages = Object.keys(metafile.inputs).flatMap(
-  (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-);
+const packages = [...library, ...command].flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 const notices = packages
-  .flatMap((folder) => ['LICENSE', 'NOTICE'].map((name) => `${folder}/${name}`))
+  .flatMap((folder) => ['LICENSE', 'LICENSE.md', 'NOTICE'].map((name) => `${folder}/${name}`))
   .filter(existsSync);
 const texts = new Set([...new Set(notices)].map((path) => readFileSync(path, 'utf8')));
-const heading = 'The bundles in this folder include parts of zod and stdlib, under these terms.';
+const heading = 'The bundles in this folder include parts of other packages, under these terms.';
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [heading, ...texts].join('\n\n'));

@@ -5,19 +5,20 @@ import { addMethodsCommand, addSchemaCommand } from './methods.js';
 import { addCompareCommand, addReplicateCommand, addRunCommand, addSimulateCommand } from './studies.js';
 import { addWorkerCommand } from './worker.js';
 
-const COMMANDS = [
-  addRunCommand,
-  addReplicateCommand,
-  addCompareCommand,
-  addSimulateCommand,
-  addInspectCommand,
-  addAppCommand,
-  addWorkerCommand,
-  addMethodsCommand,
-  addSchemaCommand,
-];
+const COMMANDS: Readonly<Record<string, (program: Command) => void>> = {
+  run: addRunCommand,
+  replicate: addReplicateCommand,
+  compare: addCompareCommand,
+  simulate: addSimulateCommand,
+  inspect: addInspectCommand,
+  app: addAppCommand,
+  worker: addWorkerCommand,
+  methods: addMethodsCommand,
+  schema: addSchemaCommand,
+};
 
-export function addCommands(program: Command): Command {
-  for (const add of COMMANDS) add(program);
+/** Making every command's flags takes time, so when the user has named one, only it is added. */
+export function addCommands(program: Command, named = ''): Command {
+  for (const add of Object.hasOwn(COMMANDS, named) ? [COMMANDS[named]] : Object.values(COMMANDS)) add(program);
   return program;
 }

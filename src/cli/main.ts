@@ -15,7 +15,7 @@ const program = new Command('hindcast')
   .showHelpAfterError('(add --help for the choices)')
   .addHelpText('after', '\nStart with:\n  hindcast run --bootstrap 10000\n  hindcast run --help');
 
-addCommands(program);
+addCommands(program, process.argv[2]);
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -70,7 +70,8 @@ export function parseSettings<Shape extends z.ZodRawShape>(shape: Shape, given: 
   if (stranger) throw unknownName('setting', stranger, Object.keys(shape));
   // A resolved study writes null for what is not set.
   const present = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
-  const parsed = z.object(shape).safeParse(present);
+  // Compiling a parser costs more than it saves on one use.
+  const parsed = z.object(shape).safeParse(present, { jitless: true });
   if (parsed.success) return parsed.data;
   const { path, message } = parsed.error.issues[0];
   const key = String(path[0]);

@@ -39,7 +39,11 @@ export function readOutcome(
 }
 
 /** JSON does not keep the sign of a zero, so a result does not either. */
-const listed = (values: Float64Array): number[] => Array.from(values, (value) => value + 0);
+function listed(values: Float64Array): number[] {
+  const list = new Array<number>(values.length);
+  for (let index = 0; index < list.length; index++) list[index] = values[index] + 0;
+  return list;
+}
 
 /** `outcomes` are of one target and period, one for each restriction. */
 export function forecastPaths(calendar: Calendar, outcomes: readonly Outcome[]): Forecasts {
