@@ -27,6 +27,7 @@ const covariates = readFileSync(panel, 'utf8').split(/\r?\n/)[0].split(',').slic
 const paper = ['run', panel, '--preset', 'rsz2008', '--evaluate-from', '1947,1965,1976,2000'];
 
 console.log('| Command | Seconds | Peak MB |\n|---|---|---|');
+measure('Start-up alone (`--version`)', 11, '--version');
 measure('A study with no bootstrap', 11, 'run', panel);
 measure('10,000 replications', 3, 'run', panel, '--bootstrap', '10000');
 measure('100,000 replications on two workers', 1, 'run', panel, '--bootstrap', '100000', '--workers', '2');

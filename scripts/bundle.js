@@ -15,7 +15,10 @@ async function bundle(inlined, options) {
     format: 'esm',
     mainFields: ['module', 'main'],
     target: 'es2023',
-    external: ['node:*', ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inlined.test(name))],
+    external: [
+      'node:*',
+      ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inlined.test(name)),
+    ],
     legalComments: 'none',
     metafile: true,
     logLevel: 'warning',
@@ -42,7 +45,9 @@ const command = await bundle(/^(zod$|@stdlib\/|@assemblyscript\/|commander|papap
   entryPoints: { cli: 'src/cli/main.ts', thread: 'src/execute/thread.ts' },
   platform: 'node',
   minify: true,
-  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
 });
 chmodSync('dist/cli.js', 0o755);
 
