@@ -1,8 +1,9 @@
 import Benchmark from 'benchmark';
 
 export interface Timing {
+  /** The quickest sample: other work on the machine only ever adds time. */
   readonly seconds: number;
-  /** The relative margin of error at 95%, in percent. */
+  /** The relative margin of error of the samples at 95%, in percent. */
   readonly margin?: number;
 }
 
@@ -27,8 +28,8 @@ export async function time(call: () => unknown): Promise<Timing> {
   const deferred = (pending: Benchmark.Deferred): void =>
     void (call() as Promise<unknown>).then(() => pending.resolve());
   const how = warmed.get(call) ? { defer: true, fn: deferred } : { fn: () => call() };
-  const benchmark = new Benchmark({ ...how, minSamples: 3, maxTime: 0.4 });
+  const benchmark = new Benchmark({ ...how, minSamples: 3, maxTime: 0.8 });
   await new Promise((resolve) => benchmark.on('complete', resolve).run());
   if (benchmark.error) throw benchmark.error;
-  return { seconds: benchmark.stats.mean, margin: benchmark.stats.rme };
+  return { seconds: Math.min(...benchmark.stats.sample), margin: benchmark.stats.rme };
 }

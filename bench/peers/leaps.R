@@ -2,7 +2,7 @@
 #
 #     Rscript leaps.R PANEL.csv
 #
-# PANEL.csv is that of numpy_baseline.py. Prints {"all_subsets": median seconds}. Only the search is timed.
+# PANEL.csv is that of numpy_baseline.py. Prints {"all_subsets": least seconds}. Only the search is timed.
 library(leaps)
 
 panel <- read.csv(commandArgs(trailingOnly = TRUE)[1])
@@ -15,4 +15,4 @@ search <- function() {
   for (t in (length(y) - 647):length(y)) regsubsets(x[1:(t - 2), ], y[2:(t - 1)], nvmax = ncol(x), method = "exhaustive")
 }
 seconds <- replicate(4, system.time(search())[["elapsed"]])
-cat(sprintf('{"all_subsets": %f}\n', median(seconds[-1])))
+cat(sprintf('{"all_subsets": %f}\n', min(seconds[-1])))
