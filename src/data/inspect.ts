@@ -1,3 +1,4 @@
+import type { Column } from '../core/panel.js';
 import type { Frequency } from '../core/periods.js';
 import { applyRecipes } from './build.js';
 import type { Roles } from './dataset.js';
@@ -38,7 +39,7 @@ export interface Inspection {
 /** What was read, what a study would make of it, and what looks wrong. */
 export function inspectPanel(panel: DataPanel): Inspection {
   const { dates } = panel;
-  const summarise = ({ name, values }: { name: string; values: Float64Array }): ColumnSummary => {
+  const summarise = ({ name, values }: Column): ColumnSummary => {
     const [first, last] = span(values);
     const count = present(values).length;
     const missing = dates.length - count;
@@ -54,7 +55,7 @@ export function inspectPanel(panel: DataPanel): Inspection {
   };
   const dataset = applyRecipes(panel);
   const read = new Map(panel.columns.map(({ name, values }) => [values, name]));
-  const isBuilt = ({ name, values }: { name: string; values: Float64Array }) =>
+  const isBuilt = ({ name, values }: Column) =>
     !read.has(values) || (read.get(values) !== name && dataset.roles.predictors?.includes(name));
   const warnings = findWarnings(panel);
   return {
