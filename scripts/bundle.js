@@ -3,7 +3,9 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { build } from 'esbuild';
+import { KERNELS_BASE64 } from '../src/engine/generated/binary.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -49,64 +51,67 @@ await bundle(/^(zod$|@stdlib\/|d3-array)/, {
 });
 
 // The command and its threads hold everything that every run needs.
-const EVERY_RUN = 'zod$|@stdlib/|@assemblyscript/|commander|papaparse|fastest-levenshtein|d3-array|@noble/';
-const forNode = { platform: 'node', minify: true };
+const EVERY_RUN =
+  /^(zod$|@stdlib\/|@assemblyscript\/|commander|papaparse|fastest-levenshtein|d3-array|@noble\/|crc-32)/;
 
-await bundle(new RegExp(`^(${EVERY_RUN})`), {
+/** What few runs need, and is either large or no script: each has a script of its own. */
+const APART = /\.ttf\b|^(\.\/sheetjs\.js|@observablehq\/plot|hyparquet(-compressors)?)$/;
+
+const forNode = { platform: 'node', minify: !process.env.HINDCAST_PROFILE };
+
+/** Writes a script for src/cli/scripts.ts, and gives its name. A script, unlike a module, can have its bytecode saved. */
+async function script(name, inlined, options) {
+  const define = { 'import.meta.url': 'commandAddress' };
+  const [{ text }] = await bundle(inlined, {
+    ...forNode,
+    splitting: false,
+    format: 'cjs',
+    write: false,
+    define,
+    ...options,
+  });
+  // ASCII is several times as quick to read.
+  const body = text
+    .replace(/(?<![.\w$])import\((?!\))/g, 'loadModule(')
+    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const source = `(function(module,require,commandAddress,loadModule){'use strict';${body}\n})`;
+  // V8 knows a script only by its length, so the name must tell one build's bytecode from another's.
+  const path = `./chunks/${name}-${createHash('sha256').update(source).digest('hex').slice(0, 16)}.js`;
+  writeFileSync(`dist/${path}`, source);
+  return path;
+}
+
+const scriptsApart = {};
+
+const forCommand = {
+  name: 'command',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/binary\.js$/ }, () => ({ path: resolve('src/cli/kernel-file.ts') }));
+    onResolve({ filter: APART }, async ({ path, resolveDir }) => {
+      const stdin = { contents: `module.exports = require(${JSON.stringify(path)})`, resolveDir };
+      scriptsApart[path] ??= script(path.match(/\w+/g).join('-'), /./, { stdin });
+      return { path: await scriptsApart[path], external: true };
+    });
+  },
+};
+
+await bundle(EVERY_RUN, {
   ...forNode,
-  entryPoints: { thread: 'src/execute/thread.ts', 'chunks/compiled': 'src/cli/compiled.ts' },
+  entryPoints: { thread: 'src/execute/thread.ts', 'chunks/scripts': 'src/cli/scripts.ts' },
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
 });
 
-/** Puts in files of their own what few runs need and a script could not `require`: fonts, and packages that are only modules. */
-const apart = {
-  name: 'apart',
-  setup({ onResolve }) {
-    const built = {};
-    onResolve({ filter: /\.ttf\b|^@observablehq\/plot$|^hyparquet(-compressors)?$/ }, async ({ path, resolveDir }) => {
-      const outfile = `chunks/${path.match(/\w+/g).join('-')}.cjs`;
-      const stdin = { contents: `module.exports = require(${JSON.stringify(path)})`, resolveDir };
-      built[path] ??= bundle(/./, {
-        ...forNode,
-        stdin,
-        splitting: false,
-        format: 'cjs',
-        outdir: undefined,
-        outfile: `dist/${outfile}`,
-      });
-      await built[path];
-      return { path: `./${outfile}`, external: true };
-    });
-  },
-};
-
-// A script, unlike a module, can have its bytecode saved.
-const [{ text }] = await bundle(new RegExp(`^(${EVERY_RUN}|@e965/|fflate|crc-32)`), {
-  ...forNode,
-  entryPoints: ['src/cli/main.ts'],
-  splitting: false,
-  format: 'iife',
-  globalName: 'command',
-  define: { 'import.meta.url': 'commandAddress' },
-  plugins: [apart],
-  write: false,
-});
-// ASCII is several times as quick to read.
-const body = text
-  .replace(/(?<![.\w$])import\((?!\))/g, 'loadModule(')
-  .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-const source = `(function(require,commandAddress,loadModule){'use strict';${body};return command.main()})`;
-// V8 knows a script only by its length, so the name must tell one build's bytecode from another's.
-const script = `chunks/command-${createHash('sha256').update(source).digest('hex').slice(0, 16)}.js`;
-writeFileSync(`dist/${script}`, source);
-execFileSync(process.execPath, ['scripts/rehearse.js', `dist/${script}`], { stdio: 'pipe' });
+writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
+const command = await script('command', EVERY_RUN, { entryPoints: ['src/cli/main.ts'], plugins: [forCommand] });
+for (const kind of ['csv', 'xlsx'])
+  execFileSync(process.execPath, ['scripts/rehearse.js', command, kind], { stdio: 'pipe' });
 
 await bundle(/^$/, {
   ...forNode,
   entryPoints: { cli: 'src/cli/start.ts' },
-  define: { COMMAND_SCRIPT: JSON.stringify(script) },
+  define: { COMMAND_SCRIPT: JSON.stringify(command) },
 });
 chmodSync('dist/cli.js', 0o755);
 

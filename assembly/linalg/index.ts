@@ -1,1 +1,1 @@
-export { setScaled } from './vectors';
+export { dot, setScaled, sumOf } from './vectors';

@@ -62,3 +62,16 @@ export function lossDifferentials(
   }
   release(scratch);
 }
+
+/** A value within this share of the line is on it. */
+const ON_THE_LINE = 1e-14;
+
+/** How far above the line each value is, and 0 if only by rounding. Rows with no line are left out; it returns the rest's count. */
+export function gapsFromLine(rows: i32, values: Vector, line: Vector, out: Vector): i32 {
+  let count = 0;
+  for (let t = 0; t < rows; t++) {
+    const gap = values[t] - line[t];
+    if (!isNaN(gap)) out[count++] = Math.abs(gap) <= ON_THE_LINE * Math.abs(line[t]) ? 0 : gap;
+  }
+  return count;
+}

@@ -1,7 +1,7 @@
 // The mean-variance investor of Campbell and Thompson (2008).
 
 import { Columns, Vector } from '../core/arrays';
-import { add, addProduct, div, greater, leftOnly, lesser, mul, splat, total } from '../core/lanes';
+import { add, addProduct, div, greater, leftOnly, lesser, mul, splat, sub, total } from '../core/lanes';
 
 /** With no variance at all, any forecast but 0 takes the share to a bound. */
 const LEAST_RISK = 1e-200;
@@ -78,4 +78,24 @@ export function utilities(
     out[j] = mean - (0.5 * aversion * scatter) / (count - 1);
     if (variances) variances[j] = scatter / (count - 1);
   }
+}
+
+/** The share of wealth bought or sold to take each position from the one before it, which has drifted. The first are free. */
+export function tradedShares(rows: i32, shares: Vector, excess: Vector, rate: Vector, horizon: i32, out: Vector): void {
+  for (let t = 0; t + horizon < rows; t += 2) {
+    const held = shares.pair(t);
+    const bills = add(splat(1), rate.pair(t));
+    const drifted = div(mul(held, add(bills, excess.pair(t))), addProduct(bills, held, excess.pair(t)));
+    out.setPair(t + horizon, f64x2.abs(sub(shares.pair(t + horizon), drifted)));
+  }
+}
+
+/** The certain return that is as good as these under power utility. NaN if they ever lose everything. */
+export function powerEquivalent(rows: i32, returns: Vector, aversion: f64): f64 {
+  let sum = 0.0;
+  for (let t = 0; t < rows; t++) {
+    const log = returns[t] > -1 ? Math.log1p(returns[t]) : NaN;
+    sum += aversion === 1 ? log : Math.exp((1 - aversion) * log);
+  }
+  return aversion === 1 ? Math.expm1(sum / rows) : Math.pow(sum / rows, 1 / (1 - aversion)) - 1;
 }

@@ -2,6 +2,7 @@
 
 import { groups } from 'd3-array';
 import { badInput, definedOrNull, meanOf, option, range } from '../core/index.js';
+import { withSeries } from '../engine/index.js';
 import { sharpeRatio } from '../evaluate/economic.js';
 import type { Forecasts } from '../evaluate/paths.js';
 import type { Score } from '../evaluate/scores.js';
@@ -94,7 +95,7 @@ function rotate(
     }, 0);
   });
   const returns = earned.map((value, row) => value - study.cost * trades[row]);
-  const sharpe = definedOrNull(sharpeRatio(Float64Array.from(returns), perYear));
+  const sharpe = definedOrNull(withSeries([returns], ([series]) => sharpeRatio(series, perYear)));
   return { meanReturn: perYear * meanOf(returns), sharpe, turnover: meanOf(trades), returns };
 }
 

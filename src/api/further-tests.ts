@@ -12,7 +12,7 @@ import {
   parseSettings,
   range,
 } from '../core/index.js';
-import { withPlan } from '../engine/index.js';
+import { withPlan, withSeries } from '../engine/index.js';
 import { type MultiHorizonTest, multiHorizonTest } from '../evaluate/multi-horizon.js';
 import { sharpeTest } from '../evaluate/portfolio-tests.js';
 import { fitIvx } from '../inference/ivx.js';
@@ -92,11 +92,13 @@ export function multiHorizonSpa(
  * statistic favours the first.
  */
 export function sharpeDifference(returns: Numbers, benchmark: Numbers, options: HorizonOption = {}): TestResult {
-  const [own, usual] = alignedNumbers([
+  const both = alignedNumbers([
     ['returns', returns],
     ['benchmark', benchmark],
   ]);
   const settings = { ...parseSettings(horizonSetting, options), lags: undefined, hln: false };
-  const [statistic, p] = withPlan((plan) => sharpeTest(plan, settings, own, usual)).map(definedOrNull);
+  const [statistic, p] = withSeries(both, ([own, usual], plan) => sharpeTest(plan, settings, own, usual)).map(
+    definedOrNull,
+  );
   return { statistic, p };
 }

@@ -1,5 +1,4 @@
-import { createReadStream, existsSync, openSync, readSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, existsSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { ownOptions } from '../api/study-file.js';
@@ -53,11 +52,11 @@ async function readBytes(path: string, isLazy: boolean): Promise<FileContents> {
   if (isAddress(path)) return download(path);
   if (!existsSync(path)) throw badInput`there is no file ${path}; check its name and folder`;
   try {
-    const status = await stat(path);
+    const status = statSync(path);
     if (status.isDirectory()) throw badInput`${path} is a folder; name a file inside it`;
     if (status.size > LIMITS.bytes) throw tooLarge(path);
     if (isLazy && status.isFile() && status.size > 0) return lazyFile(path, status.size);
-    return await (status.isFile() ? readFile(path) : readStream(createReadStream(path), path));
+    return status.isFile() ? readFileSync(path) : await readStream(createReadStream(path), path);
   } catch (error) {
     throw error instanceof InputError ? error : badInput`cannot read ${path}: ${messageOf(error)}`;
   }

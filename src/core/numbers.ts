@@ -62,8 +62,11 @@ export function definedOrNull(value: number): number | null {
 
 export type OrNull<Scores> = { readonly [Name in keyof Scores]: number | null };
 
-export const orNull = <Scores extends object>(scores: Scores): OrNull<Scores> =>
-  Object.fromEntries(Object.entries(scores).map(([name, value]) => [name, definedOrNull(value)])) as OrNull<Scores>;
+export function orNull<Scores extends object>(scores: Scores): OrNull<Scores> {
+  const defined: Partial<Record<keyof Scores, number | null>> = {};
+  for (const name in scores) defined[name] = definedOrNull(scores[name] as number);
+  return defined as OrNull<Scores>;
+}
 
 export function sumOf(values: Numbers): number {
   let sum = 0;
@@ -85,7 +88,9 @@ export function varianceOf(values: Numbers): number {
 
 /** The integers `from` up to but not including `to`. */
 export function range(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, index) => from + index);
+  const integers: number[] = [];
+  for (let next = from; next + 1 <= to; next++) integers.push(next);
+  return integers;
 }
 
 export function dotOf(left: Numbers, right: Numbers): number {
@@ -94,27 +99,8 @@ export function dotOf(left: Numbers, right: Numbers): number {
   return sum;
 }
 
-// A typed array's own `map` boxes every number that it hands over, so scoring builds its series from these.
-
 export function centred(values: Float64Array): Float64Array {
   const [mean, out] = [meanOf(values), new Float64Array(values.length)];
   for (let row = 0; row < out.length; row++) out[row] = values[row] - mean;
   return out;
 }
-
-/** `left` less `scale` times `right`, row by row. */
-export function minus(left: Float64Array, right: Float64Array, scale = 1): Float64Array {
-  const out = new Float64Array(left.length);
-  for (let row = 0; row < out.length; row++) out[row] = left[row] - scale * right[row];
-  return out;
-}
-
-export const plus = (left: Float64Array, right: Float64Array): Float64Array => minus(left, right, -1);
-
-export function times(left: Float64Array, right: Float64Array): Float64Array {
-  const out = new Float64Array(left.length);
-  for (let row = 0; row < out.length; row++) out[row] = left[row] * right[row];
-  return out;
-}
-
-export const squared = (values: Float64Array): Float64Array => times(values, values);

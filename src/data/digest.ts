@@ -9,6 +9,8 @@ export const runningDigest = () => globalThis.process?.getBuiltinModule?.('node:
 
 /** The same digest by the platform's own code where there is one, which saves half a second on 50 MB. */
 export async function fileDigest(bytes: Uint8Array): Promise<string> {
+  const running = runningDigest();
+  if (running) return running.update(bytes).digest('hex');
   if (!globalThis.crypto?.subtle || !(bytes.buffer instanceof ArrayBuffer)) return bytesDigest(bytes);
   return bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)));
 }

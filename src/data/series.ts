@@ -5,16 +5,26 @@ import { ln } from '../engine/index.js';
 
 const finite = (value: number): number => (Number.isFinite(value) ? value : Number.NaN);
 
+// These are loops because a typed array's own `map` is several times as slow.
+
 export function mapSeries(values: Float64Array, rule: (value: number) => number): Float64Array {
-  return values.map((value) => finite(rule(value)));
+  const out = new Float64Array(values.length);
+  for (let row = 0; row < out.length; row++) out[row] = finite(rule(values[row]));
+  return out;
 }
 
 export function zipSeries(left: Float64Array, right: Float64Array, rule: (a: number, b: number) => number) {
-  return left.map((value, row) => (Number.isNaN(value + right[row]) ? Number.NaN : finite(rule(value, right[row]))));
+  const out = new Float64Array(left.length).fill(Number.NaN);
+  for (let row = 0; row < out.length; row++) {
+    if (isPresent(left[row] + right[row])) out[row] = finite(rule(left[row], right[row]));
+  }
+  return out;
 }
 
 export function lag(values: Float64Array, periods = 1): Float64Array {
-  return values.map((_, row) => (row < periods ? Number.NaN : values[row - periods]));
+  const out = new Float64Array(values.length).fill(Number.NaN);
+  if (periods < out.length) out.set(values.subarray(0, out.length - periods), periods);
+  return out;
 }
 
 export const log = (values: Float64Array): Float64Array => mapSeries(values, ln);
@@ -91,10 +101,9 @@ const SAMPLED_SIZES = 4096;
 export function medianSize(values: Float64Array): number {
   const known = present(values);
   const stride = Math.ceil(known.length / SAMPLED_SIZES) || 1;
-  const sizes = known
-    .slice(0, Math.ceil(known.length / stride))
-    .map((_, index) => Math.abs(known[index * stride]))
-    .sort();
+  const sizes = new Float64Array(Math.ceil(known.length / stride));
+  for (let index = 0; index < sizes.length; index++) sizes[index] = Math.abs(known[index * stride]);
+  sizes.sort();
   return sizes[sizes.length >> 1] ?? Number.NaN;
 }
 

@@ -57,7 +57,7 @@ function missingCodeCautions({ columns }: DataPanel): Caution[] {
         )`${found} in ${listNames(names)}; if that means missing, give ${option('missing', valueIn(names[0]))}`,
     );
   const isPadded = ({ values }: DataColumn) => {
-    const zeros = Math.max(leadingZeros(values), leadingZeros(values.toReversed()));
+    const zeros = Math.max(leadingZeros(values), values.at(-1) === 0 ? leadingZeros(values.toReversed()) : 0);
     return zeros > 0 && values.filter((value) => value === 0).length < 2 * zeros && new Set(values).size > 3;
   };
   const padded = columns.filter(isPadded);

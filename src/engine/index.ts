@@ -4,3 +4,4 @@ export * from './handles.js';
 export * from './instance.js';
 export * from './jobs.js';
 export * from './plan.js';
+export * from './series.js';

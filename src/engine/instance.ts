@@ -1,6 +1,7 @@
 import { instantiateSync } from '@assemblyscript/loader';
 import { badInput } from '../core/index.js';
-import { KERNELS_BASE64, KERNELS_SHA256 } from './generated/binary.js';
+import { kernelBytes } from './binary.js';
+import { KERNELS_SHA256 } from './generated/binary.js';
 import type { Kernels } from './generated/kernels.js';
 
 export type Instance = Kernels & { readonly memory: WebAssembly.Memory };
@@ -10,13 +11,9 @@ export const KERNELS_DIGEST: string = KERNELS_SHA256;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** Node 20's `atob` is written in JavaScript, and takes longer than a study. */
-const decoded = (base64: string): BufferSource =>
-  globalThis.Buffer?.from(base64, 'base64') ?? Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
-
 /** The compiled kernels. Threads that share this module share its optimised code too. */
 export function kernelModule(): WebAssembly.Module {
-  compiled ??= new WebAssembly.Module(decoded(KERNELS_BASE64));
+  compiled ??= new WebAssembly.Module(kernelBytes());
   return compiled;
 }
 

@@ -71,6 +71,14 @@ export class Plan {
     return built;
   }
 
+  /** Runs steps at once, and never again. Their memory stays taken. */
+  now<Built>(build: (plan: Plan) => Built): Built {
+    const plan = new Plan(this.#instance);
+    const built = build(plan);
+    plan.run();
+    return built;
+  }
+
   /** Runs a short computation on this memory, with steps of its own, and takes back whatever it adds. */
   scratch<Result>(compute: (plan: Plan) => Result): Result {
     const top = this.#instance.mark();

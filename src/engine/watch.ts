@@ -11,7 +11,7 @@ const REPORT_SECONDS = 0.2;
  * Follows a run of these kernels. One step can take a million times as long as another, so each that is to come is
  * taken to last as long as the same kernel has on average, and no time if it has not yet run.
  */
-export function followSteps(kernels: readonly string[], watcher: Watcher, now = () => performance.now() / 1000) {
+export function followSteps(kernels: readonly string[], watcher: Watcher, now = () => Date.now() / 1000) {
   const paces = new Map(kernels.map((kernel) => [kernel, { seconds: 0, done: 0, coming: 0 }]));
   const steps = kernels.flatMap((kernel) => paces.get(kernel) ?? []);
   for (const pace of steps) pace.coming++;

@@ -1,7 +1,7 @@
 import { normalTail, studentTail } from '../core/index.js';
 import { type DirectionScores, directionScores } from './direction.js';
 import { type ErrorSizes, errorSizes, meanChange } from './errors.js';
-import { type Paths, readRows } from './forecast-set.js';
+import { inScratch, type Paths, readRows } from './forecast-set.js';
 import { freedomOf } from './long-run.js';
 import { meanLosses } from './losses.js';
 import type { TestSettings } from './settings.js';
@@ -12,7 +12,6 @@ export interface ErrorScores extends ErrorSizes {
   readonly meanLoss: number;
   readonly msfe: number;
   readonly rmse: number;
-  readonly mae: number;
 }
 
 /** A positive statistic favours the forecast over the benchmark. */
@@ -55,15 +54,14 @@ function errorScores(
   meanLoss: number,
   scale?: number,
 ): ErrorScores {
-  let absolute = 0;
-  for (let row = 0; row < actual.length; row++) absolute += Math.abs(actual[row] - forecast[row]);
+  const { mae, ...sizes } = errorSizes(actual, forecast, scale);
   const msfe = squares / actual.length;
   return {
     msfe,
     rmse: Math.sqrt(msfe),
-    mae: absolute / actual.length,
+    mae,
     meanLoss,
-    ...errorSizes(actual, forecast, scale),
+    ...sizes,
   };
 }
 
@@ -113,7 +111,7 @@ export function accuracyScores(paths: Paths): {
         encNew: encNew[index],
         benchmarkEncompassesP: studentTail(adds[index], rows - 1),
         forecastEncompassesP: studentTail(-lacks[index], rows - 1),
-        ...directionScores(set, actual, forecast),
+        ...inScratch(set, (own) => directionScores(own, forecasts[index].values)),
         ...(forecasts[index].isNonNested && NESTED_ONLY),
       }));
     return { forecasts: scores, benchmark: benchmarkErrors };
@@ -122,9 +120,10 @@ export function accuracyScores(paths: Paths): {
 
 /** The benchmark's squared errors less the forecast's, added up to each date. It rises while the forecast is winning. */
 export function squaredErrorGains(actual: Float64Array, benchmark: Float64Array, forecast: Float64Array): Float64Array {
-  let sum = 0;
-  return actual.map((value, row) => {
-    sum += (value - benchmark[row]) ** 2 - (value - forecast[row]) ** 2;
-    return sum;
-  });
+  const gains = new Float64Array(actual.length);
+  for (let row = 0, sum = 0; row < gains.length; row++) {
+    sum += (actual[row] - benchmark[row]) ** 2 - (actual[row] - forecast[row]) ** 2;
+    gains[row] = sum;
+  }
+  return gains;
 }

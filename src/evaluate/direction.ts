@@ -1,10 +1,9 @@
 // Does a forecast get the direction right? Up means above a line: zero, or the latest value.
 
-import { meanOf, minus, normalTail, studentTail, type TargetType, TYPE_RULES } from '../core/index.js';
-import { present } from '../data/series.js';
-import { exp, ln, offset, type Plan, type Vector } from '../engine/index.js';
+import { normalTail, studentTail, type TargetType, TYPE_RULES } from '../core/index.js';
+import { exp, ln, offset, type Plan, Series, type Vector } from '../engine/index.js';
 import type { TargetHistory } from '../forecast/outcomes.js';
-import { type Paths, readRows } from './forecast-set.js';
+import { type Paths, rowsOf } from './forecast-set.js';
 import { freedomOf, standardError } from './long-run.js';
 
 export interface DirectionScores {
@@ -17,8 +16,6 @@ export interface DirectionScores {
   /** The exact hypergeometric probability of so many right calls of up; with overlap, Pesaran-Timmermann's. */
   readonly henrikssonMertonP: number;
 }
-
-const ROUNDING = 1e-14;
 
 const logFactorials = [0];
 
@@ -37,27 +34,25 @@ export function planHitLine(plan: Plan, type: TargetType, history: TargetHistory
   return line;
 }
 
-/** How far above the line each value is, and 0 if only by rounding. */
-function beyond(values: Float64Array, line: Float64Array): Float64Array {
-  const gaps = minus(values, line);
-  for (let row = 0; row < gaps.length; row++) if (Math.abs(gaps[row]) <= ROUNDING * Math.abs(line[row])) gaps[row] = 0;
-  return gaps;
+/** How far above the line each value is, in the rows that have a line. */
+function beyond(set: Paths, values: Vector): Series {
+  const { plan, first, end, hitLine } = set;
+  if (!hitLine) return rowsOf(set, values);
+  const gaps = plan.vector(end - first);
+  return new Series(
+    plan,
+    gaps,
+    plan.kernels.gapsFromLine(end - first, offset(values, first), offset(hitLine, first), gaps),
+  );
 }
 
 /** The tests are NaN when the forecast or the outcome never crosses the line. A forecast that stays on it calls nothing. */
-export function directionScores(set: Paths, outcomes: Float64Array, forecasts: Float64Array): DirectionScores {
-  const line = set.hitLine && readRows(set, set.hitLine);
-  const above = (values: Float64Array): Float64Array => (line ? present(beyond(values, line)) : values);
-  const [actual, forecast] = [above(outcomes), above(forecasts)];
-  const rows = line && line[line.length - 1] !== 0 && forecast.every((value) => value === 0) ? 0 : actual.length;
-  let ups = 0;
-  let calls = 0;
-  let rightCalls = 0;
-  for (let row = 0; row < rows; row++) {
-    if (actual[row] > 0) ups++;
-    if (forecast[row] > 0) calls++;
-    if (actual[row] > 0 && forecast[row] > 0) rightCalls++;
-  }
+export function directionScores(set: Paths, values: Vector): DirectionScores {
+  const gaps = beyond(set, values);
+  const isLineOff0 = set.hitLine && set.plan.read(set.hitLine, set.end - 1, set.end)[0] !== 0;
+  const rows = isLineOff0 && gaps.furthest() === 0 ? 0 : gaps.length;
+  const [actual, forecast] = [beyond(set, set.actual), gaps].map((series) => series.above0().part(0, rows));
+  const [ups, calls, rightCalls] = [actual.sum(), forecast.sum(), actual.dot(forecast)];
   const rightDowns = rows - ups - calls + rightCalls;
   const hitRate = (rightCalls + rightDowns) / rows;
   const [up, called] = [ups / rows, calls / rows];
@@ -66,8 +61,8 @@ export function directionScores(set: Paths, outcomes: Float64Array, forecasts: F
   const scores = { hitRate, henrikssonMerton: rightCalls / ups + rightDowns / (rows - ups) };
   if (set.settings.lags === undefined) {
     // Both tests are of the covariance of the two directions, whose periods here are not independent.
-    const products = actual.map((value, row) => (Number(value > 0) - up) * (Number(forecast[row] > 0) - called));
-    const t = spread > 0 ? meanOf(products) / standardError(set.plan, set.settings, products) : Number.NaN;
+    const products = actual.scaled(1, -up).times(forecast.scaled(1, -called));
+    const t = spread > 0 ? products.mean() / standardError(set.plan, set.settings, products) : Number.NaN;
     const p = Number.isFinite(t) ? studentTail(t, freedomOf(set.settings, rows)) : Number.NaN;
     return inOrder(scores, t, p, p);
   }

@@ -1,16 +1,15 @@
-import { meanOf, minus, plus, times, varianceOf } from '../core/index.js';
-import { exp, expm1, log1p, offset, power, type Vector } from '../engine/index.js';
-import { type ForecastSet, readRows } from './forecast-set.js';
+import { offset, Series, type Vector } from '../engine/index.js';
+import { type ForecastSet, inScratch, rowsOf } from './forecast-set.js';
 import { type PortfolioTests, sharpeTest, utilityMargin } from './portfolio-tests.js';
 import { utilities } from './statistics.js';
 
 /** What an investor does with a forecast, date by date. */
 export interface Strategy {
-  readonly shares: Float64Array;
+  readonly shares: Series;
   /** The share of wealth bought or sold. */
-  readonly trades: Float64Array;
+  readonly trades: Series;
   /** 1 where the switching strategy moves between stocks and bills. */
-  readonly switches: Float64Array;
+  readonly switches: Series;
 }
 
 /** Returns and utilities are a year's. */
@@ -28,57 +27,39 @@ export interface PortfolioScores {
   readonly switchingSharpe: number;
 }
 
+function sharesOf(set: ForecastSet, signal: Vector): Series {
+  const { plan, first, end, settings, investor } = set;
+  const out = plan.vector(end);
+  plan.kernels.equityShares(first, end, signal, investor.tolerance, settings.minShare, settings.maxShare, out);
+  return rowsOf(set, out);
+}
+
 /** The share of wealth that an investor who follows a signal puts in equities, in each of the set's rows. Only a return has one. */
 export function equityShares(set: ForecastSet, signal: Vector): Float64Array {
-  const { first, end, settings, investor } = set;
-  if (set.type !== 'return') return new Float64Array(end - first).fill(Number.NaN);
-  return set.plan.scratch((plan) => {
-    const out = plan.vector(end);
-    plan.kernels.equityShares(first, end, signal, investor.tolerance, settings.minShare, settings.maxShare, out);
-    return plan.read(out, first, end);
-  });
+  if (set.type !== 'return') return new Float64Array(set.end - set.first).fill(Number.NaN);
+  return inScratch(set, (own) => sharesOf(own, signal).read());
 }
 
 /** The first position is taken for free. At a horizon h, each position follows the one taken h rows before. */
 export function followSignal(set: ForecastSet, signal: Vector): Strategy {
-  const { horizon } = set.settings;
-  const [forecast, excess, rate] = [signal, set.investor.excess, set.investor.rate].map((values) =>
-    readRows(set, values),
-  );
-  const shares = equityShares(set, signal);
-  const trades = new Float64Array(forecast.length);
-  const switches = new Float64Array(forecast.length);
-  for (let row = horizon; row < forecast.length; row++) {
-    const before = row - horizon;
-    const bills = 1 + rate[before];
-    const drifted = (shares[before] * (bills + excess[before])) / (bills + shares[before] * excess[before]);
-    trades[row] = Math.abs(shares[row] - drifted);
-    switches[row] = Number(forecast[row] > 0 !== forecast[before] > 0);
-  }
+  const {
+    plan,
+    first,
+    investor,
+    settings: { horizon },
+  } = set;
+  const [shares, isIn] = [sharesOf(set, signal), rowsOf(set, signal).above0()];
+  const [trades, switches] = plan.vectors(2, shares.length).map((vector) => new Series(plan, vector, shares.length));
+  const [excess, rate] = [offset(investor.excess, first), offset(investor.rate, first)];
+  plan.kernels.tradedShares(shares.length, shares.vector, excess, rate, horizon, trades.vector);
+  const moves = isIn.part(horizon).minus(isIn).squared();
+  plan.kernels.setScaled(switches.part(horizon).vector, 1, moves.vector, moves.length);
   return { shares, trades, switches };
 }
 
-/** NaN if the portfolio is ever wiped out. */
-function powerCertaintyEquivalent(returns: Float64Array, aversion: number): number {
-  let sum = 0;
-  for (let row = 0; row < returns.length; row++) {
-    const log = returns[row] > -1 ? log1p(returns[row]) : Number.NaN;
-    sum += aversion === 1 ? log : exp((1 - aversion) * log);
-  }
-  return aversion === 1 ? expm1(sum / returns.length) : power(sum / returns.length, 1 / (1 - aversion)) - 1;
-}
-
-/** The values where the signal is above 0, and 0 elsewhere. */
-function whereAbove0(signal: Float64Array, values: Float64Array): Float64Array {
-  const out = new Float64Array(values.length);
-  for (let row = 0; row < out.length; row++) if (signal[row] > 0) out[row] = values[row];
-  return out;
-}
-
 /** The annual Sharpe ratio of excess returns that each cover 1 / `perYear` of a year. */
-export function sharpeRatio(excess: Float64Array, perYear: number): number {
-  return (Math.sqrt(perYear) * meanOf(excess)) / Math.sqrt(varianceOf(excess));
-}
+export const sharpeRatio = (excess: Series, perYear: number): number =>
+  (Math.sqrt(perYear) * excess.mean()) / Math.sqrt(excess.centred().dot() / (excess.length - 1));
 
 const NO_PORTFOLIO: PortfolioScores = {
   utility: NaN,
@@ -96,27 +77,25 @@ export function portfolioScores(set: ForecastSet, signal: Vector, strategy: Stra
   const { riskAversion, cost, periodsAYear, horizon } = set.settings;
   const perYear = periodsAYear / horizon;
   const [forecast, excess, rate] = [signal, set.investor.excess, set.investor.rate].map((values) =>
-    readRows(set, values),
+    rowsOf(set, values),
   );
   const utilityAfter = (charge: number): number =>
     set.plan.scratch((plan) => {
-      const certain = charge
-        ? offset(plan.vector(minus(rate, strategy.trades, charge)), -set.first)
-        : set.investor.rate;
+      const certain = charge ? offset(rate.minus(strategy.trades, charge).vector, -set.first) : set.investor.rate;
       const out = utilities({ ...set, plan, investor: { ...set.investor, rate: certain, signals: [signal] } });
       plan.run();
       return perYear * plan.read(out, 0, 1)[0];
     });
-  const earned = times(strategy.shares, excess);
-  const switched = minus(whereAbove0(forecast, excess), strategy.switches, cost);
-  const total = plus(earned, rate);
+  const earned = strategy.shares.times(excess);
+  const switched = forecast.above0().times(excess).minus(strategy.switches, cost);
+  const total = earned.plus(rate);
   return {
     utility: utilityAfter(0),
     netUtility: utilityAfter(cost),
-    powerUtility: perYear * powerCertaintyEquivalent(total, riskAversion),
+    powerUtility: perYear * set.plan.kernels.powerEquivalent(total.length, total.vector, riskAversion),
     sharpe: sharpeRatio(earned, perYear),
-    turnover: meanOf(strategy.trades),
-    switchingGain: perYear * (meanOf(switched) - meanOf(excess)),
+    turnover: strategy.trades.mean(),
+    switchingGain: perYear * (switched.mean() - excess.mean()),
     switchingSharpe: sharpeRatio(switched, perYear),
   };
 }
@@ -125,10 +104,10 @@ export function portfolioScores(set: ForecastSet, signal: Vector, strategy: Stra
 export function portfolioTests(set: ForecastSet, own: Strategy, usual: Strategy, gain: number): PortfolioTests {
   if (set.type !== 'return') return { utilityGainLower: NaN, utilityGainUpper: NaN, sharpeDifferenceP: NaN };
   const { plan, settings, investor } = set;
-  const [excess, rate] = [readRows(set, investor.excess), readRows(set, investor.rate)];
-  const [ours, theirs] = [own, usual].map(({ shares }) => times(shares, excess));
+  const [excess, rate] = [rowsOf(set, investor.excess), rowsOf(set, investor.rate)];
+  const [ours, theirs] = [own, usual].map(({ shares }) => shares.times(excess));
   const margin =
-    (settings.periodsAYear / settings.horizon) * utilityMargin(plan, settings, plus(ours, rate), plus(theirs, rate));
+    (settings.periodsAYear / settings.horizon) * utilityMargin(plan, settings, ours.plus(rate), theirs.plus(rate));
   return {
     utilityGainLower: gain - margin,
     utilityGainUpper: gain + margin,

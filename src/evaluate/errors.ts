@@ -1,6 +1,7 @@
-// The bias of a forecast, and the size of its errors in other terms than the outcome's units.
+// The bias of a forecast, and the size of its errors.
 
 export interface ErrorSizes {
+  readonly mae: number;
   /** The outcome less the forecast, so it is positive where the forecast is too low. */
   readonly meanError: number;
   /** The mean absolute error as a share of the outcome, over the outcomes that are not 0. */
@@ -34,5 +35,10 @@ export function errorSums(actual: Float64Array, forecast: Float64Array) {
 /** What is undefined is not finite. */
 export function errorSizes(actual: Float64Array, forecast: Float64Array, scale = meanChange(actual)): ErrorSizes {
   const { errors, sizes, shares, nonZero } = errorSums(actual, forecast);
-  return { meanError: errors / actual.length, mape: shares / nonZero, mase: sizes / actual.length / scale };
+  return {
+    mae: sizes / actual.length,
+    meanError: errors / actual.length,
+    mape: shares / nonZero,
+    mase: sizes / actual.length / scale,
+  };
 }

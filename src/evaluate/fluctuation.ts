@@ -1,7 +1,7 @@
 // The fluctuation test of Giacomini and Rossi (2010): was either forecast the better one at any time?
 
-import { centred, dotOf, range, studentTail, upperQuantile } from '../core/index.js';
-import { exp, type Plan, power } from '../engine/index.js';
+import { range, studentTail, upperQuantile } from '../core/index.js';
+import { exp, type Plan, power, type Series } from '../engine/index.js';
 import { canTest, standardError } from './long-run.js';
 import type { TestSettings } from './settings.js';
 
@@ -10,18 +10,17 @@ const WINDOW_SHARE = 0.3;
 export const fluctuationWindow = (rows: number): number => Math.max(1, Math.round(WINDOW_SHARE * rows));
 
 /** The gain in loss over each window, in standard errors, by the window's last row. */
-export function fluctuationPath(plan: Plan, settings: TestSettings, gains: Float64Array): Float64Array {
+export function fluctuationPath(plan: Plan, settings: TestSettings, gains: Series): Series {
   const window = fluctuationWindow(gains.length);
   // Cosines would take a spell of better forecasts for variance, and so never find one.
   const lags = Math.min(Math.max(settings.lags ?? 0, 2 * settings.horizon + 1), gains.length - 1);
   const error = canTest(settings, gains.length) ? standardError(plan, { ...settings, lags }, gains) : Number.NaN;
   const deviation = error * Math.sqrt(gains.length * window);
-  const path = new Float64Array(gains.length);
-  for (let row = 0, sum = 0; row < gains.length; row++) {
-    sum += gains[row] - (row >= window ? gains[row - window] : 0);
-    path[row] = deviation > 0 ? sum / deviation : Number.NaN;
-  }
-  return path.subarray(window - 1);
+  const totals = gains.totals();
+  return totals
+    .part(window)
+    .minus(totals)
+    .scaled(deviation > 0 ? 1 / deviation : Number.NaN);
 }
 
 /** The path's variance is followed at about this many places. */
@@ -32,13 +31,11 @@ const PLACES = 32;
  * with Siegmund's (1985) allowance for whole periods. If the gains have one variance, this gives the paper's Table 1.
  * Where a window's are more varied than usual it crosses sooner, which that table leaves out.
  */
-export function fluctuationTail(gains: Float64Array): (distance: number) => number {
+export function fluctuationTail(gains: Series): (distance: number) => number {
   const rows = gains.length;
-  const [window, freedom, moves] = [fluctuationWindow(rows), rows - 1, centred(gains)];
-  const before = new Float64Array(rows + 1);
-  for (let row = 0, total = dotOf(moves, moves); row < rows; row++)
-    before[row + 1] = before[row] + moves[row] ** 2 / total;
-  const share = (from: number, to: number): number => before[to] - before[from];
+  const [window, freedom] = [fluctuationWindow(rows), rows - 1];
+  const before = gains.centred().squared().totals().read();
+  const share = (from: number, to: number): number => (before[to] - before[from]) / before[rows];
   const spread = (start: number): number => Math.sqrt((share(start, start + window) * rows) / window);
   const starts = range(0, PLACES + 1).map((place) => Math.round(((rows - window) * place) / PLACES));
   const peak = (0.5 - studentTail(1e-5, freedom)) / 1e-5;
@@ -56,4 +53,4 @@ export function fluctuationTail(gains: Float64Array): (distance: number) => numb
   };
 }
 
-export const fluctuationBound = (gains: Float64Array): number => upperQuantile(fluctuationTail(gains), 0.05);
+export const fluctuationBound = (gains: Series): number => upperQuantile(fluctuationTail(gains), 0.05);

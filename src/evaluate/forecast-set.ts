@@ -1,7 +1,7 @@
 // What `run` makes from models, `compare` reads from a file and `simulate` draws. Scores, tests and results see only this.
 
 import type { TargetType } from '../core/index.js';
-import { type Plan, type Vector, withPlan } from '../engine/index.js';
+import { offset, type Plan, Series, type Vector, withPlan } from '../engine/index.js';
 import type { Forecast } from '../models/model.js';
 import type { Restriction } from '../models/settings.js';
 import { meanChange } from './errors.js';
@@ -47,36 +47,51 @@ export const familyOf = ({ model }: Forecast): Family => (model === undefined ? 
 
 export const valuesOf = (forecasts: readonly Forecast[]): Vector[] => forecasts.map(({ values }) => values);
 
+/** One of the set's series, over its rows, where it lies. */
+export const rowsOf = ({ plan, first, end }: Paths, vector: Vector): Series =>
+  new Series(plan, offset(vector, first), end - first);
+
+/** Lends out the set with a plan of its own, and takes back the memory that its series then take. */
+export const inScratch = <Set extends Paths, Result>(set: Set, use: (set: Set) => Result): Result =>
+  set.plan.scratch((plan) => use({ ...set, plan }));
+
 /** A copy of one of the set's series, over its rows. */
 export const readRows = ({ plan, first, end }: Paths, vector: Vector): Float64Array => plan.read(vector, first, end);
 
-/** Lends out some of a set's rows, counted from its first, as a set of their own with a plan of its own. */
+/**
+ * Lends out some of a set's rows, counted from its first, as a set of their own with a plan of its own. `pick` takes
+ * the same rows from any other series.
+ */
 export function withRows<Result>(
   set: ForecastSet,
   rows: readonly number[],
-  use: (part: ForecastSet) => Result,
+  use: (part: ForecastSet, pick: (series: Series) => Series) => Result,
 ): Result {
   return set.plan.scratch((plan) => {
-    if (rows.length === set.end - set.first) return use({ ...set, plan });
-    const places = plan.integers(rows.map((row) => set.first + row));
-    const pick = (values: Vector): Vector => {
+    if (rows.length === set.end - set.first) return use({ ...set, plan }, (series) => series);
+    const places = plan.integers(rows);
+    const pickFrom = ({ vector }: Series): Series => {
       const picked = plan.vector(rows.length);
-      plan.kernels.gather(rows.length, 0, places, values, picked);
-      return picked;
+      plan.kernels.gather(rows.length, 0, places, vector, picked);
+      return new Series(plan, picked, rows.length);
     };
+    const pick = (values: Vector): Vector => pickFrom(rowsOf(set, values)).vector;
     const { excess, rate, tolerance, signals } = set.investor;
-    return use({
-      ...set,
-      plan,
-      first: 0,
-      end: rows.length,
-      meanChange: set.meanChange ?? meanChange(readRows(set, set.actual)),
-      actual: pick(set.actual),
-      benchmark: pick(set.benchmark),
-      hitLine: set.hitLine && pick(set.hitLine),
-      forecasts: set.forecasts.map((forecast) => ({ ...forecast, values: pick(forecast.values) })),
-      investor: { excess: pick(excess), rate: pick(rate), tolerance: pick(tolerance), signals: signals.map(pick) },
-    });
+    return use(
+      {
+        ...set,
+        plan,
+        first: 0,
+        end: rows.length,
+        meanChange: set.meanChange ?? meanChange(readRows(set, set.actual)),
+        actual: pick(set.actual),
+        benchmark: pick(set.benchmark),
+        hitLine: set.hitLine && pick(set.hitLine),
+        forecasts: set.forecasts.map((forecast) => ({ ...forecast, values: pick(forecast.values) })),
+        investor: { excess: pick(excess), rate: pick(rate), tolerance: pick(tolerance), signals: signals.map(pick) },
+      },
+      pickFrom,
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 // Standard errors of means over dependent periods: Newey-West if lags are set, and otherwise equal-weighted cosines.
 
-import { centred, studentTail, upperQuantile } from '../core/index.js';
-import { type Integers, type Matrix, type Plan, power, shared } from '../engine/index.js';
+import { studentTail, upperQuantile } from '../core/index.js';
+import { type Integers, type Matrix, type Plan, power, type Series, shared } from '../engine/index.js';
 import type { TestSettings } from './settings.js';
 
 /** More terms than this would gain no power. */
@@ -40,19 +40,17 @@ export function varianceRule(
 }
 
 /** The standard error of a series' mean; NaN if it has too few periods. */
-export function standardError(plan: Plan, settings: TestSettings, series: Float64Array): number {
+export function standardError(plan: Plan, settings: TestSettings, series: Series): number {
   const rows = series.length;
   if (!canTest(settings, rows)) return Number.NaN;
   const rule = varianceRule(plan, settings, rows);
-  return plan.scratch((inner) =>
-    Math.sqrt(inner.kernels.longRunVariance(inner.vector(centred(series)), rows, ...rule) / rows),
-  );
+  return Math.sqrt(plan.kernels.longRunVariance(series.centred().vector, rows, ...rule) / rows);
 }
 
 const criticalValues = new Map<number, number>();
 
 /** Half the width of a 95% interval for a series' mean. */
-export function marginOf(plan: Plan, settings: TestSettings, series: Float64Array): number {
+export function marginOf(plan: Plan, settings: TestSettings, series: Series): number {
   if (!canTest(settings, series.length)) return Number.NaN;
   const freedom = freedomOf(settings, series.length);
   const critical = criticalValues.get(freedom) ?? upperQuantile((t) => studentTail(t, freedom), 0.025);
@@ -61,14 +59,11 @@ export function marginOf(plan: Plan, settings: TestSettings, series: Float64Arra
 }
 
 /** The Wald statistic of the null that the errors cannot be forecast from these series, which were known before them. */
-export function orthogonalityWald(
-  plan: Plan,
-  horizon: number,
-  errors: Float64Array,
-  known: readonly Float64Array[],
-): number {
-  return plan.scratch((inner) => {
-    const columns = inner.columns(known.map((values) => inner.vector(values)));
-    return inner.kernels.overlapWald(errors.length, horizon, inner.vector(errors), columns);
-  });
+export function orthogonalityWald(plan: Plan, horizon: number, errors: Series, known: readonly Series[]): number {
+  return plan.kernels.overlapWald(
+    errors.length,
+    horizon,
+    errors.vector,
+    plan.columns(known.map(({ vector }) => vector)),
+  );
 }

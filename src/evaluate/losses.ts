@@ -1,9 +1,9 @@
 // A forecast set under its loss.
 
-import { centred, type Diagnostic, dotOf, listNames, minus, note, option, sumOf, warning } from '../core/index.js';
-import { shared, type Vector } from '../engine/index.js';
-import { findLoss, isSquared, type LossChoice, lossLabel, planLosses, readLosses } from '../losses/index.js';
-import { type ForecastSet, type Paths, valuesOf } from './forecast-set.js';
+import { type Diagnostic, listNames, note, option, warning } from '../core/index.js';
+import { type Series, shared, type Vector } from '../engine/index.js';
+import { findLoss, isSquared, type LossChoice, lossLabel, measureLosses, planLosses } from '../losses/index.js';
+import { type ForecastSet, inScratch, type Paths, valuesOf } from './forecast-set.js';
 import { settleTies } from './ties.js';
 
 /** The benchmark's loss in each row, and then each forecast's. */
@@ -31,8 +31,12 @@ export function skillScores(set: Paths): Vector {
 }
 
 /** One series' loss in each of the set's rows. A ratio of losses needs them `isFromZero`. */
+export const lossSeries = (set: Paths, values: Vector, isFromZero = false): Series =>
+  measureLosses(set.plan, set.settings, set, values, isFromZero);
+
+/** A copy of the same. */
 export const lossesOf = (set: Paths, values: Vector, isFromZero = false): Float64Array =>
-  readLosses(set.plan, set.settings, set, values, isFromZero);
+  inScratch(set, (own) => lossSeries(own, values, isFromZero).read());
 
 /** Losses over the same periods. */
 export interface LossTable {
@@ -78,20 +82,22 @@ const CRITICAL_VALUE = 1.645;
 /** A statistic that stays above this, once an autoregression in the gains is allowed for, needs no warning. */
 const BEYOND_DOUBT = 4;
 
+function isInDoubt(gains: Series): boolean {
+  const moves = gains.centred();
+  const squares = moves.dot();
+  const [correlation, t] = [moves.part(1).dot(moves) / squares, Math.abs(gains.sum()) / Math.sqrt(squares)];
+  const isSure = t * Math.sqrt((1 - correlation) / (1 + correlation)) > BEYOND_DOUBT;
+  return !isSure && Math.min(correlation * Math.sqrt(gains.length), t) > CRITICAL_VALUE;
+}
+
 /** With no lags, Diebold-Mariano takes the gains to be uncorrelated. Under QLIKE and the like they often are not. */
 export function serialWarnings(set: Paths): Diagnostic[] {
   if (set.settings.lags !== 0 || isSquared(set.settings)) return [];
-  const usual = lossesOf(set, set.benchmark);
-  const doubtful = set.forecasts.filter(({ values }) => {
-    const gains = minus(usual, lossesOf(set, values));
-    const moves = centred(gains);
-    const squares = dotOf(moves, moves);
-    const [correlation, t] = [dotOf(moves.subarray(1), moves) / squares, Math.abs(sumOf(gains)) / Math.sqrt(squares)];
-    const isSure = t * Math.sqrt((1 - correlation) / (1 + correlation)) > BEYOND_DOUBT;
-    return !isSure && Math.min(correlation * Math.sqrt(gains.length), t) > CRITICAL_VALUE;
-  });
+  const doubtful = set.forecasts.filter(({ values }) =>
+    inScratch(set, (own) => isInDoubt(lossSeries(own, set.benchmark).minus(lossSeries(own, values)))),
+  );
   if (doubtful.length === 0) return [];
-  const [names, lags] = [doubtful.map(({ id }) => id), Math.ceil(Math.cbrt(usual.length))];
+  const [names, lags] = [doubtful.map(({ id }) => id), Math.ceil(Math.cbrt(set.end - set.first))];
   return [
     warning(
       'correlated-gains',

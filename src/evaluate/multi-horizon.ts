@@ -1,7 +1,7 @@
 // Superior predictive ability over several horizons at once (Quaedvlieg 2021).
 
-import { centred, meanOf, studentTail } from '../core/index.js';
-import { type Plan, power } from '../engine/index.js';
+import { meanOf, studentTail } from '../core/index.js';
+import { type Plan, power, Series } from '../engine/index.js';
 import { freedomOf, standardError } from './long-run.js';
 import { lagsAt } from './settings.js';
 
@@ -26,7 +26,7 @@ export function multiHorizonTest(
   const statisticOf = (series: Float64Array): number =>
     plan.scratch((inner) => {
       const variance = inner.kernels.quadraticSpectralVariance(
-        inner.vector(centred(series)),
+        Series.of(inner, series).centred().vector,
         rows,
         1.3 * power(rows, 0.2),
       );
@@ -34,7 +34,7 @@ export function multiHorizonTest(
     });
   const pOf = (series: Float64Array, horizon: number): number => {
     const settings = { horizon, lags: lagsAt(horizon, {}), hln: false };
-    const t = meanOf(series) / standardError(plan, settings, series);
+    const t = meanOf(series) / plan.scratch((inner) => standardError(inner, settings, Series.of(inner, series)));
     return Number.isFinite(t) ? studentTail(t, freedomOf(settings, rows)) : Number.NaN;
   };
   const averaged = gains[0].map((_, row) => gains.reduce((sum, series, at) => sum + weights[at] * series[row], 0));

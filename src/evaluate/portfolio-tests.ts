@@ -1,7 +1,7 @@
 // Whether one portfolio really did better than another, by the delta method.
 
-import { centred, dotOf, meanOf, minus, squared, studentTail } from '../core/index.js';
-import type { Plan } from '../engine/index.js';
+import { studentTail } from '../core/index.js';
+import type { Plan, Series } from '../engine/index.js';
 import { freedomOf, marginOf, standardError, withHalfTheCosines } from './long-run.js';
 import type { TestSettings } from './settings.js';
 
@@ -20,33 +20,25 @@ const allowingForVolatility = (settings: TestSettings): TestSettings => ({
 });
 
 /** Terms whose mean is the Sharpe ratio, and which vary as it does, with or without the error in its denominator. */
-function sharpeTerms(excess: Float64Array, ofDenominator: 0 | 1): Float64Array {
-  const spread = centred(excess);
-  const deviation = Math.sqrt(dotOf(spread, spread) / excess.length);
-  const sharpe = meanOf(excess) / deviation;
-  for (let row = 0; row < spread.length; row++) {
-    const value = spread[row] / deviation;
-    spread[row] = sharpe + value - ofDenominator * (sharpe / 2) * (value * value - 1);
-  }
-  return spread;
+function sharpeTerms(excess: Series, ofDenominator: 0 | 1): Series {
+  const spread = excess.centred();
+  const deviation = Math.sqrt(spread.dot() / excess.length);
+  const [sharpe, values] = [excess.mean() / deviation, spread.scaled(1 / deviation)];
+  const tilt = (ofDenominator * sharpe) / 2;
+  return values.minus(values.squared(), tilt).scaled(1, sharpe + tilt);
 }
 
 /**
  * The difference between two portfolios' Sharpe ratios over its standard error, and its p-value. Positions last for
  * years and skew the returns, so it takes half the usual cosines, and the greater of the two kinds of error.
  */
-export function sharpeTest(
-  plan: Plan,
-  given: TestSettings,
-  own: Float64Array,
-  usual: Float64Array,
-): [t: number, p: number] {
+export function sharpeTest(plan: Plan, given: TestSettings, own: Series, usual: Series): [t: number, p: number] {
   const settings = allowingForVolatility(withHalfTheCosines(given, own.length));
-  const differences = ([1, 0] as const).map((kind) => minus(sharpeTerms(own, kind), sharpeTerms(usual, kind)));
+  const differences = ([1, 0] as const).map((kind) => sharpeTerms(own, kind).minus(sharpeTerms(usual, kind)));
   const error = Math.max(...differences.map((terms) => standardError(plan, settings, terms)));
   // One portfolio that is a multiple of the other differs from it only by rounding.
   if (!(error > 1e-12)) return [Number.NaN, Number.NaN];
-  const t = meanOf(differences[0]) / error;
+  const t = differences[0].mean() / error;
   return [t, 2 * studentTail(Math.abs(t), freedomOf(settings, own.length))];
 }
 
@@ -54,11 +46,11 @@ export function sharpeTest(
 export function utilityMargin(
   plan: Plan,
   settings: TestSettings & { readonly riskAversion: number },
-  own: Float64Array,
-  usual: Float64Array,
+  own: Series,
+  usual: Series,
 ): number {
   const [ours, theirs] = [own, usual]
-    .map(centred)
-    .map((spread) => minus(spread, squared(spread), settings.riskAversion / 2));
-  return marginOf(plan, allowingForVolatility(settings), minus(ours, theirs));
+    .map((returns) => returns.centred())
+    .map((spread) => spread.minus(spread.squared(), settings.riskAversion / 2));
+  return marginOf(plan, allowingForVolatility(settings), ours.minus(theirs));
 }

@@ -5,7 +5,16 @@ import type { Restriction } from '../models/settings.js';
 import type { Calendar } from '../sample/sample.js';
 import { type AccuracyScores, accuracyScores, type ErrorScores } from './accuracy.js';
 import { followSignal, type PortfolioScores, portfolioScores, portfolioTests, type Strategy } from './economic.js';
-import { type Family, type ForecastSet, familyOf, readRows, type SetKey, withRows } from './forecast-set.js';
+import {
+  type Family,
+  type ForecastSet,
+  familyOf,
+  inScratch,
+  readRows,
+  rowsOf,
+  type SetKey,
+  withRows,
+} from './forecast-set.js';
 import { type FurtherScores, furtherScores } from './further.js';
 import { canTest } from './long-run.js';
 import { serialWarnings } from './losses.js';
@@ -44,37 +53,34 @@ export interface Score
 
 export interface BenchmarkScore extends Scope, OrNull<ErrorScores & PortfolioScores> {}
 
-/** Trades follow from the positions before them, so `strategies` are over the whole period. */
-function scorePhase(set: ForecastSet, strategies: readonly Strategy[], phase: string, rows: readonly number[]) {
-  const pick = (values: Float64Array): Float64Array =>
-    rows.length === values.length ? values : Float64Array.from(rows, (row) => values[row]);
-  return withRows(set, rows, (part) => {
+/** Trades follow from the positions before them, so a strategy is worked out over the whole period before rows are picked. */
+function scorePhase(set: ForecastSet, phase: string, rows: readonly number[]) {
+  return withRows(set, rows, (part, pick) => {
     const accuracy = accuracyScores(part);
     const further = phase === 'all' ? furtherScores(part) : undefined;
-    const portfolios = strategies.map(({ shares, trades, switches }, index) =>
-      portfolioScores(part, part.investor.signals[index], {
-        shares: pick(shares),
-        trades: pick(trades),
-        switches: pick(switches),
-      }),
-    );
-    const usual = portfolios[set.forecasts.length];
+    const follow = (index: number): Strategy => {
+      const { shares, trades, switches } = followSignal(set, set.investor.signals[index]);
+      return { shares: pick(shares), trades: pick(trades), switches: pick(switches) };
+    };
+    const usualStrategy = follow(set.forecasts.length);
+    const usual = portfolioScores(part, part.investor.signals[set.forecasts.length], usualStrategy);
     const { restriction, ...key } = set.key;
     const scope = { ...key, phase, observations: rows.length };
-    const scores = set.forecasts.map((forecast, index): Score => {
-      const own = portfolios[index];
-      const gains = {
-        utilityGain: own.utility - usual.utility,
-        netUtilityGain: own.netUtility - usual.netUtility,
-        powerUtilityGain: own.powerUtility - usual.powerUtility,
-      };
-      const labels = { id: forecast.id, family: familyOf(forecast), restriction };
-      const tests = further && {
-        ...further[index],
-        ...portfolioTests(part, strategies[index], strategies[set.forecasts.length], gains.utilityGain),
-      };
-      return { ...labels, ...scope, ...orNull({ ...accuracy.forecasts[index], ...gains, ...own, ...tests }) };
-    });
+    const scores = set.forecasts.map((forecast, index) =>
+      inScratch(part, (scratch): Score => {
+        const strategy = follow(index);
+        const own = portfolioScores(scratch, part.investor.signals[index], strategy);
+        const gains = {
+          utilityGain: own.utility - usual.utility,
+          netUtilityGain: own.netUtility - usual.netUtility,
+          powerUtilityGain: own.powerUtility - usual.powerUtility,
+        };
+        const labels = { id: forecast.id, family: familyOf(forecast), restriction };
+        const tests = further && [further[index], portfolioTests(scratch, strategy, usualStrategy, gains.utilityGain)];
+        const numbers = [accuracy.forecasts[index], gains, own, ...(tests ?? [])];
+        return Object.assign(labels, scope, ...numbers.map(orNull));
+      }),
+    );
     return { scores, restriction, benchmark: { ...scope, ...orNull({ ...accuracy.benchmark, ...usual }) } };
   });
 }
@@ -142,6 +148,7 @@ function explainNulls(scores: readonly Score[], isTested: (score: Score) => bool
 /** Values so large that their squares overflow are the one way left to a forecast that is not a number. */
 function requireFinite(set: ForecastSet, { dates }: Calendar): void {
   for (const { id, values } of set.forecasts) {
+    if (Number.isFinite(rowsOf(set, values).dot())) continue;
     const row = readRows(set, values).findIndex((value) => !Number.isFinite(value * value));
     if (row >= 0) throw badInput`${id} overflows in ${dates[set.first + row]}; rescale the data, or drop that forecast`;
   }
@@ -151,14 +158,13 @@ export function scoreSets(calendar: Calendar, sets: readonly ForecastSet[], note
   const tables = sets.map(settleSignals).flatMap((set) => {
     requireFinite(set, calendar);
     notes.push(...serialWarnings(set));
-    const strategies = set.investor.signals.map((signal) => followSignal(set, signal));
     const everyRow = range(0, set.end - set.first);
     const phases = calendar.phases.flatMap(({ name, rows }) => {
       const chosen = everyRow.filter((row) => rows[set.first + row] === 1);
       if (chosen.length === 0) notes.push(note('empty-phase')`${set.key.period} has no rows in ${name}.`);
-      return chosen.length > 0 ? [scorePhase(set, strategies, name, chosen)] : [];
+      return chosen.length > 0 ? [scorePhase(set, name, chosen)] : [];
     });
-    return [scorePhase(set, strategies, 'all', everyRow), ...phases];
+    return [scorePhase(set, 'all', everyRow), ...phases];
   });
   const scores = tables.flatMap((table) => table.scores);
   const settingsAt = new Map(sets.map(({ key, settings }) => [key.horizon, settings]));

@@ -1,36 +1,23 @@
 // A forecast that differs from the benchmark only by rounding is the benchmark, and rounding is no evidence.
 
-import { type ForecastSet, type Paths, readRows } from './forecast-set.js';
+import type { Vector } from '../engine/index.js';
+import { type ForecastSet, type Paths, rowsOf } from './forecast-set.js';
 
 /** Rounding is this share of the numbers themselves, or this share of the benchmark's errors. */
 const [OF_VALUES, OF_ERRORS] = [1e-14, 1e-9];
 
-/** How far apart two series on the scale of these can be, in root mean square, by rounding alone. */
-export function roundingOf(actual: Float64Array, benchmark: Float64Array): number {
-  let [values, errors] = [0, 0];
-  for (let row = 0; row < actual.length; row++) {
-    values += benchmark[row] ** 2;
-    errors += (actual[row] - benchmark[row]) ** 2;
-  }
-  return Math.max(OF_VALUES * Math.sqrt(values), OF_ERRORS * Math.sqrt(errors)) / Math.sqrt(actual.length);
-}
-
-function isWithin(left: Float64Array, right: Float64Array, distance: number): boolean {
-  const most = left.length * distance ** 2;
-  let squares = 0;
-  for (let row = 0; row < left.length && squares <= most; row++) squares += (left[row] - right[row]) ** 2;
-  return squares <= most && Number.isFinite(most);
-}
-
 /** The set with the benchmark in place of each forecast that ties with it, and the outcomes in place of a perfect one. */
 export function settleTies<Set extends Paths>(set: Set): Set {
-  const [actual, usual] = [set.actual, set.benchmark].map((values) => readRows(set, values));
-  const rounding = roundingOf(actual, usual);
-  const benchmark = isWithin(usual, actual, rounding) ? set.actual : set.benchmark;
+  const squaresBetween = (left: Vector, right: Vector): number =>
+    set.plan.scratch(() => rowsOf(set, left).minus(rowsOf(set, right)).dot());
+  const errors = squaresBetween(set.benchmark, set.actual);
+  const rounding = Math.max(OF_VALUES ** 2 * rowsOf(set, set.benchmark).dot(), OF_ERRORS ** 2 * errors);
+  const isTie = (left: Vector, right: Vector): boolean =>
+    Number.isFinite(rounding) && squaresBetween(left, right) <= rounding;
+  const benchmark = isTie(set.benchmark, set.actual) ? set.actual : set.benchmark;
   const forecasts = set.forecasts.map((forecast) => {
-    const own = readRows(set, forecast.values);
-    if (isWithin(own, usual, rounding)) return { ...forecast, values: benchmark };
-    return isWithin(own, actual, rounding) ? { ...forecast, values: set.actual } : forecast;
+    if (isTie(forecast.values, set.benchmark)) return { ...forecast, values: benchmark };
+    return isTie(forecast.values, set.actual) ? { ...forecast, values: set.actual } : forecast;
   });
   return { ...set, benchmark, forecasts };
 }

@@ -7,7 +7,7 @@ import {
   splitOptions,
   tableOf,
 } from '../core/index.js';
-import { LOSS, offset, type Plan, shared, type Vector } from '../engine/index.js';
+import { LOSS, offset, type Plan, Series, shared, type Vector } from '../engine/index.js';
 import { pluginTable } from '../plugins/definition.js';
 import type { Allowed, Loss } from './loss.js';
 import { pluginLoss } from './plugin.js';
@@ -137,15 +137,16 @@ export const planLosses = (
   forecasts.map((forecast) => planPath(plan, lossChoiceIn(choice), { first, end, actual }, forecast, isFromZero));
 
 /** The losses of a forecast that is already in memory. */
-export const readLosses = (
+export function measureLosses(
   whole: Plan,
   choice: LossChoice,
   outcomes: Outcomes,
   forecast: Vector,
   isFromZero = false,
-): Float64Array =>
-  whole.scratch((plan) => {
-    const [path] = planLosses(plan, choice, outcomes, [forecast], isFromZero);
-    plan.run();
-    return plan.read(path, outcomes.first, outcomes.end);
-  });
+): Series {
+  const [path] = whole.now((plan) => planLosses(plan, choice, outcomes, [forecast], isFromZero));
+  return new Series(whole, path, outcomes.end).part(outcomes.first);
+}
+
+export const readLosses = (whole: Plan, choice: LossChoice, outcomes: Outcomes, forecast: Vector): Float64Array =>
+  whole.scratch((plan) => measureLosses(plan, choice, outcomes, forecast).read());

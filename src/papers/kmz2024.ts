@@ -2,6 +2,7 @@
 
 import type { StudyResult } from '../analyses/run.js';
 import { definedOrNull, periodsAYear } from '../core/index.js';
+import { withSeries } from '../engine/index.js';
 import { sharpeRatio } from '../evaluate/economic.js';
 import { type Figure, figure, type OwnFigure } from './figures.js';
 
@@ -31,10 +32,11 @@ export function timingFigures({ forecasts, scores, data }: StudyResult): OwnFigu
     .map(({ id, equityShare }) => [id, equityShare] as const);
   return [...strategies, ['buy and hold', dates.map(() => 1)] as const].flatMap(([row, shares]) => {
     const earned = Float64Array.from(shares, (share, date) => (share ?? Number.NaN) * excessReturn[date]);
+    const sharpeOver = (periods: number): number => withSeries([earned], ([series]) => sharpeRatio(series, periods));
     const values = {
-      [SHARPE]: sharpeRatio(earned, periodsAYear(data.frequency, dates) / horizon),
+      [SHARPE]: sharpeOver(periodsAYear(data.frequency, dates) / horizon),
       // Overlapping returns would inflate it.
-      [T]: horizon === 1 ? sharpeRatio(earned, dates.length) : undefined,
+      [T]: horizon === 1 ? sharpeOver(dates.length) : undefined,
       [LOSS]: earned.reduce((worst, value) => Math.max(worst, -value), 0),
       [P]: scores.find(({ id }) => id === row)?.dataMiningP?.sharpe ?? undefined,
     };

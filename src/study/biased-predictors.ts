@@ -1,6 +1,7 @@
 // The parts of a study that take a predictor as fixed, and so are misled by Stambaugh's (1999) bias.
 
 import { type Diagnostic, listNames, note, option, warning } from '../core/index.js';
+import { withSeries } from '../engine/index.js';
 import { hasStambaughBias } from '../evaluate/stambaugh.js';
 import { findModel } from '../models/index.js';
 import type { Sample } from '../sample/sample.js';
@@ -14,7 +15,8 @@ export function biasNotes(study: ParsedStudy, { targets: [{ predictors, returns 
   const biased = predictors.filter((predictor) => {
     if (!('series' in predictor)) return false;
     const { values, start } = series[predictor.series];
-    return hasStambaughBias(values.subarray(start, -1), returns[0].subarray(start + 1));
+    const paired = [values.subarray(start, -1), returns[0].subarray(start + 1)];
+    return withSeries(paired, ([known, errors]) => hasStambaughBias(known, errors));
   });
   if (biased.length === 0) return [];
   const names = listNames(

@@ -1,7 +1,7 @@
-// The options' types, as an editor sees them in the built declarations.
+// The options' types, as an editor sees them in the built declarations. TypeScript 7 has no language service to import.
 
 import { join } from 'node:path';
-import ts from 'typescript';
+import ts from 'typescript-6';
 import { expect, it } from 'vitest';
 import { ROOT } from '../support/command.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withPlan } from '../../src/engine/plan.js';
+import { withSeries } from '../../src/engine/series.js';
 import { fluctuationBound } from '../../src/evaluate/fluctuation.js';
 import { utilityMargin } from '../../src/evaluate/portfolio-tests.js';
 import { rankSearch, wholeSearchPValues } from '../../src/inference/data-mining/whole-search.js';
@@ -38,8 +38,8 @@ describe("agrees with the papers' formulas in SciPy and statsmodels", () => {
         y,
       ),
     ).toEqual({ statistic: null, p: null });
-    const margin = withPlan((plan) =>
-      utilityMargin(plan, { horizon: 1, lags: 0, riskAversion: 3 }, own, Float64Array.from(y)),
+    const margin = withSeries([own, y], (both, plan) =>
+      utilityMargin(plan, { horizon: 1, lags: 0, riskAversion: 3 }, ...both),
     );
     expect(margin).toBeCloseTo(reference.utilityMargin, 12);
   });
@@ -74,7 +74,10 @@ it('keeps Newey-West for explicit lags and for presets, with a warning, until au
 describe('the fluctuation test', () => {
   it("has the bound of Giacomini and Rossi's Table 1 for a window of 30%", () => {
     // Their 3.012 is simulated, and printed for any length of sample.
-    expect(fluctuationBound(Float64Array.from(span(0, 600), (t) => (-1) ** t))).toBeCloseTo(3.012, 1);
+    expect(withSeries([span(0, 600).map((t) => (-1) ** t)], ([gains]) => fluctuationBound(gains))).toBeCloseTo(
+      3.012,
+      1,
+    );
   });
 
   it('finds a lead that turns into a lag', () => {

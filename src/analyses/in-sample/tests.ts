@@ -2,6 +2,7 @@
 
 import { chiSquaredTail, definedOrNull, fisherTail, normalTail, overlapOf } from '../../core/index.js';
 import type { Plan, Vector } from '../../engine/index.js';
+import { withSeries } from '../../engine/index.js';
 import { orthogonalityWald } from '../../evaluate/long-run.js';
 import { hasStambaughBias } from '../../evaluate/stambaugh.js';
 import { fitIvx, type IvxFit } from '../../inference/ivx.js';
@@ -82,9 +83,16 @@ export function jointTests(
 ): JointTests {
   const [slopes, rows, overlap] = [tested.length, errors.length - nested.length, overlapOf(listing.horizon, study)];
   const known = tested.map(({ lagged }) => netOf(plan, lagged, nested, listing));
-  const isBiased = known.some((values) => hasStambaughBias(values, errors));
+  const [isBiased, wald] = withSeries(
+    [errors, ...known],
+    ([shocks, ...series], own) =>
+      [
+        series.some((values) => hasStambaughBias(values, shocks)),
+        overlap > 1 ? orthogonalityWald(own, overlap, shocks, series) : Number.NaN,
+      ] as const,
+  );
   const freedom = rows - slopes - 1;
-  const f = overlap > 1 ? orthogonalityWald(plan, overlap, errors, known) / slopes : r2 / slopes / ((1 - r2) / freedom);
+  const f = overlap > 1 ? wald / slopes : r2 / slopes / ((1 - r2) / freedom);
   return {
     adjustedR2: definedOrNull(1 - ((1 - r2) * (rows - 1)) / freedom),
     f: definedOrNull(f),

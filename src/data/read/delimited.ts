@@ -34,8 +34,10 @@ function detectSeparator(text: string): string {
     .join('\n');
   // One name over numbers like `1,5` is a column with decimal commas.
   if (/^[^,\n]*\p{L}[^,\n]*(\n-?\d+(,\d+)?)+\n*$/u.test(sample)) return ';';
-  const scores = SEPARATORS.map(
-    (separator) => splitRows(sample, separator).rows.filter((row) => row.length > 1 && row.some(isValue)).length,
+  const scores = SEPARATORS.map((separator) =>
+    sample.includes(separator) || (separator === ' ' && /["\t]/.test(sample))
+      ? splitRows(sample, separator).rows.filter((row) => row.length > 1 && row.some(isValue)).length
+      : 0,
   );
   const best = Math.max(...scores);
   // In a file of one column, only a stray line or two is cut by anything.

@@ -75,8 +75,11 @@ function rowsBySeries(
   return taken;
 }
 
-const valuesAt = (values: Float64Array, rows: Int32Array): Float64Array =>
-  new Float64Array(rows.length).map((_, period) => (rows[period] < 0 ? Number.NaN : values[rows[period]]));
+function valuesAt(values: Float64Array, rows: Int32Array): Float64Array {
+  const taken = new Float64Array(rows.length).fill(Number.NaN);
+  for (let period = 0; period < rows.length; period++) if (rows[period] >= 0) taken[period] = values[rows[period]];
+  return taken;
+}
 
 /** The one series that they all are, if they agree wherever two have a value, as a world interest rate would. */
 function commonSeries(all: readonly Float64Array[]): Float64Array | undefined {

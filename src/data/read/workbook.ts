@@ -1,9 +1,9 @@
-import { type CellObject, read, SSF, set_cptable, type WorkBook } from '@e965/xlsx';
-import { strToU8, zipSync } from 'fflate';
+import type { CellObject, WorkBook } from '@e965/xlsx';
 import { badInput, messageOf } from '../../core/index.js';
 import { checkLimit } from '../limits.js';
 import type { Grid, RawCell } from './grid.js';
 import { type SheetCells, takePlainCells } from './plain-cells.js';
+import { read, SSF, set_cptable, strToU8, zipSync } from './sheetjs.js';
 
 export interface Sheet {
   readonly name?: string;

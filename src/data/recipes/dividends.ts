@@ -27,10 +27,8 @@ export function missingDividends(
   let [earned, paid] = [0, 0];
   for (let row = 1; row < dates.length; row++) {
     const before = price.values[row - 1];
-    const [extra, dividendYield] = [
-      market.values[row] - (price.values[row] / before - 1),
-      dividends.values[row] / (periods * before),
-    ];
+    const extra = market.values[row] - (price.values[row] / before - 1);
+    const dividendYield = dividends.values[row] / (periods * before);
     if (!Number.isFinite(extra + dividendYield) || Number.isFinite(capitalGain?.values[row])) continue;
     rows.push(row);
     earned += extra;

@@ -1,6 +1,6 @@
 import { listNames, note, type TargetType, warning } from '../../core/index.js';
 import { cautionOn, noteOn } from '../notes.js';
-import { lag, leadingZeros, present, spread } from '../series.js';
+import { isPresent, lag, leadingZeros, spread } from '../series.js';
 import type { DataColumn } from '../types.js';
 import { missingDividends } from './dividends.js';
 import { marketPremium, PREDICTORS, type PredictorName, SIGNS, valuationRatios } from './premium.js';
@@ -91,7 +91,7 @@ function build(part: Part, written: Complete, settings: RecipeSettings): Built {
   const predictors = PREDICTORS.flatMap((name) => {
     const column = values[name];
     const [type, ...keys] = MEANINGS[name];
-    return column && present(column).length > 0 ? [{ name, values: column, type, inputs: namesOf(...keys) }] : [];
+    return column?.some(isPresent) ? [{ name, values: column, type, inputs: namesOf(...keys) }] : [];
   });
   const names = predictors.map(({ name }) => name);
   const absent = PREDICTORS.filter((name) => !names.includes(name));
