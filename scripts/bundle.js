@@ -1,120 +1,94 @@
 // Bundles the entry points. A few files load far faster than hundreds, and the command's start-up is mostly loading.
 
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 import { KERNELS_BASE64 } from '../src/engine/generated/binary.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const PACKAGES = Object.keys({ ...dependencies, ...peerDependencies });
 
-/** The files that have gone into a bundle. */
-const inputs = [];
-
-/** Packages stay outside unless they match `inlined`. */
-async function bundle(inlined, options) {
-  const { metafile, outputFiles } = await build({
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    mainFields: ['module', 'main'],
-    target: 'es2023',
-    external: [
-      'node:*',
-      '@e965/xlsx/dist/*',
-      ...Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !inlined.test(name)),
-    ],
-    loader: { '.ttf': 'dataurl' },
-    legalComments: 'none',
-    metafile: true,
-    logLevel: 'warning',
-    ...options,
-  });
-  inputs.push(...Object.keys(metafile.inputs));
-  return outputFiles;
-}
-
-rmSync('dist/chunks', { recursive: true, force: true });
-
-// zod, stdlib and d3 are many small files each.
-await bundle(/^(zod$|@stdlib\/|d3-array)/, {
-  entryPoints: {
-    index: 'src/index.ts',
-    node: 'src/node.ts',
-    report: 'src/report/index.ts',
-    'web-worker': 'src/execute/web-worker.ts',
-  },
-  platform: 'neutral',
-});
-
-// The command and its threads hold everything that every run needs.
-const EVERY_RUN =
-  /^(zod$|@stdlib\/|@assemblyscript\/|commander|papaparse|fastest-levenshtein|d3-array|@noble\/|crc-32)/;
-
-/** What few runs need, and is either large or no script: each has a script of its own. */
-const APART = /\.ttf\b|^(\.\/sheetjs\.js|@observablehq\/plot|hyparquet(-compressors)?)$/;
-
-const forNode = { platform: 'node', minify: !process.env.HINDCAST_PROFILE };
-
-/** Writes a script for src/cli/scripts.ts, and gives its name. A script, unlike a module, can have its bytecode saved. */
-async function script(name, inlined, options) {
-  const define = { 'import.meta.url': 'commandAddress' };
-  const [{ text }] = await bundle(inlined, {
-    ...forNode,
-    splitting: false,
-    format: 'cjs',
-    write: false,
-    define,
-    ...options,
-  });
-  // ASCII is several times as quick to read.
-  const body = text
-    .replace(/(?<![.\w$])import\((?!\))/g, 'loadModule(')
-    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  const source = `(function(module,require,commandAddress,loadModule){'use strict';${body}\n})`;
-  // V8 knows a script only by its length, so the name must tell one build's bytecode from another's.
-  const path = `./chunks/${name}-${createHash('sha256').update(source).digest('hex').slice(0, 16)}.js`;
-  writeFileSync(`dist/${path}`, source);
-  return path;
-}
-
-const scriptsApart = {};
-
-const forCommand = {
-  name: 'command',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\.\/binary\.js$/ }, () => ({ path: resolve('src/cli/kernel-file.ts') }));
-    onResolve({ filter: APART }, async ({ path, resolveDir }) => {
-      const stdin = { contents: `module.exports = require(${JSON.stringify(path)})`, resolveDir };
-      scriptsApart[path] ??= script(path.match(/\w+/g).join('-'), /./, { stdin });
-      return { path: await scriptsApart[path], external: true };
-    });
+const fonts = {
+  name: 'fonts',
+  load: {
+    filter: { id: /\.ttf\?inline$/ },
+    handler: (id) => `export default 'data:font/ttf;base64,${readFileSync(id.replace('?inline', ''), 'base64')}'`,
   },
 };
 
-await bundle(EVERY_RUN, {
-  ...forNode,
-  entryPoints: { thread: 'src/execute/thread.ts', 'chunks/scripts': 'src/cli/scripts.ts' },
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+/** Packages stay outside unless they match `inlined`. */
+async function bundle(inlined, { output, plugins = [], ...options }) {
+  const outside = PACKAGES.filter((name) => !inlined.test(name));
+  const built = await build({
+    external: [new RegExp(`^(node:|@e965/xlsx/dist/|(${outside.join('|')})(/|$))`)],
+    resolve: { mainFields: ['module', 'main'] },
+    transform: { target: 'es2023' },
+    checks: { ineffectiveDynamicImport: false, pluginTimings: false },
+    plugins: [fonts, ...plugins],
+    ...options,
+    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', comments: { legal: false }, ...output },
+  });
+  return built.output;
+}
+
+/** Makes each chunk a script for src/cli/scripts.ts. A script, unlike a module, can have its bytecode saved. */
+const asScripts = {
+  name: 'scripts',
+  resolveId: { filter: { id: /^\.\/binary\.js$/ }, handler: () => resolve('src/cli/kernel-file.ts') },
+  generateBundle(_, chunks) {
+    for (const chunk of Object.values(chunks)) {
+      // ASCII is several times as quick to read.
+      const body = chunk.code
+        .replace(/(?<![.\w$])import\((?!\))/g, 'loadModule(')
+        .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+      chunk.code = `(function(exports,require,commandAddress,loadModule){'use strict';${body}\n})`;
+    }
+  },
+};
+
+rmSync('dist/chunks', { recursive: true, force: true });
+const minify = !process.env.HINDCAST_PROFILE;
+
+// V8 knows a script only by its length, so the hash in its name must tell one build's bytecode from another's.
+const SCRIPT_NAMES = 'chunks/[name]-[hash].cjs';
+const IN_SCRIPTS =
+  /^(zod$|@stdlib|@assemblyscript|commander|papaparse|fastest-|d3-array|@noble|@e965|fflate|crc-32|@observablehq|hyparquet)/;
+
+const [library, scripts] = await Promise.all([
+  // zod, stdlib and d3 are many small files each.
+  bundle(/^(zod$|@stdlib\/|d3-array)/, {
+    input: {
+      index: 'src/index.ts',
+      node: 'src/node.ts',
+      report: 'src/report/index.ts',
+      'web-worker': 'src/execute/web-worker.ts',
+    },
+    platform: 'neutral',
+  }),
+  bundle(IN_SCRIPTS, {
+    input: { command: 'src/cli/main.ts', thread: 'src/execute/thread.ts' },
+    platform: 'node',
+    transform: { target: 'es2023', define: { 'import.meta.url': 'commandAddress' } },
+    plugins: [asScripts],
+    output: { format: 'cjs', exports: 'named', minify, entryFileNames: SCRIPT_NAMES, chunkFileNames: SCRIPT_NAMES },
+  }),
+]);
+writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
+
+const scriptOf = (entry) =>
+  scripts.find(({ name, isEntry }) => isEntry && name === entry).fileName.replace('chunks', '.');
+await bundle(/^$/, {
+  input: { cli: 'src/cli/start.ts', thread: 'src/cli/start-thread.ts', 'chunks/scripts': 'src/cli/scripts.ts' },
+  platform: 'node',
+  transform: {
+    define: { COMMAND_SCRIPT: JSON.stringify(scriptOf('command')), THREAD_SCRIPT: JSON.stringify(scriptOf('thread')) },
   },
 });
-
-writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
-const command = await script('command', EVERY_RUN, { entryPoints: ['src/cli/main.ts'], plugins: [forCommand] });
-for (const kind of ['csv', 'xlsx'])
-  execFileSync(process.execPath, ['scripts/rehearse.js', command, kind], { stdio: 'pipe' });
-
-await bundle(/^$/, {
-  ...forNode,
-  entryPoints: { cli: 'src/cli/start.ts' },
-  define: { COMMAND_SCRIPT: JSON.stringify(command) },
-});
 chmodSync('dist/cli.js', 0o755);
+execFileSync(process.execPath, ['scripts/rehearse.js', scriptOf('command')], { stdio: 'pipe' });
 
+const inputs = [...library, ...scripts].flatMap(({ moduleIds = [] }) => moduleIds);
 const packages = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 const notices = packages
   .flatMap((folder) => ['LICENSE', 'LICENSE.md', 'NOTICE'].map((name) => `${folder}/${name}`))

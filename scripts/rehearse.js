@@ -1,9 +1,10 @@
-// Runs the command's script on a small CSV and a small workbook, and saves the bytecode that this compiles.
+// Runs the command on a small CSV and a small workbook, and saves the bytecode that this compiles.
 
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { utils, write } from '@e965/xlsx';
 import { openScripts } from '../dist/chunks/scripts.js';
 
 const header = 'yyyymm,Index,D12,E12,b/m,tbl,AAA,BAA,lty,ntis,Rfree,infl,ltr,corpr,svar,CRSP_SPvw'.split(',');
@@ -12,18 +13,17 @@ const rows = Array.from({ length: 180 }, (_, row) => [
   ...header.slice(1).map((_, column) => Number((0.02 + 0.01 * Math.sin(row * row * (column + 1))).toFixed(5))),
 ]);
 
-const [command, kind] = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), 'hindcast-'));
+const files = {
+  'data.csv': [header, ...rows].join('\n'),
+  'data.xlsx': write(utils.book_new(utils.aoa_to_sheet([header, ...rows])), { type: 'buffer', compression: true }),
+};
 const scripts = openScripts(pathToFileURL('dist/cli.js').href, (module) => import(module));
-const table = [header, ...rows];
-const { utils, write } = kind === 'xlsx' ? await import('@e965/xlsx') : {};
-writeFileSync(
-  join(folder, 'data'),
-  kind === 'csv'
-    ? table.join('\n')
-    : write(utils.book_new(utils.aoa_to_sheet(table)), { type: 'buffer', compression: true }),
-);
-process.argv.splice(2, 2, 'run', join(folder, 'data'));
-await scripts.require(command).main();
+const { main } = scripts.require(process.argv[2]);
+for (const [name, contents] of Object.entries(files)) {
+  writeFileSync(join(folder, name), contents);
+  process.argv.splice(2, Number.POSITIVE_INFINITY, 'run', join(folder, name));
+  await main();
+}
 rmSync(folder, { recursive: true });
 if (!process.exitCode) scripts.save();

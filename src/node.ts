@@ -1,11 +1,13 @@
 // The library in Node: everything in index.ts, with threads as the default executor, checkpoints and the queue.
 
 import { setPlatform } from './api/controls.js';
-import { checkpointFile } from './execute/checkpoint/file.js';
 import { nodeModules } from './execute/node-modules.js';
 import { threadExecutor } from './execute/threads.js';
 
-setPlatform({ defaultExecutor: threadExecutor, openCheckpoint: checkpointFile, modules: nodeModules });
+const openCheckpoint = async (path: string, settings: object) =>
+  (await import('./execute/checkpoint/file.js')).checkpointFile(path, settings);
+
+setPlatform({ defaultExecutor: threadExecutor, openCheckpoint, modules: nodeModules });
 
 export {
   type QueueOptions,

@@ -12,10 +12,6 @@ export function portableExp(value: f64): f64 {
   return Math.exp(value);
 }
 
-export function portableExpm1(value: f64): f64 {
-  return Math.expm1(value);
-}
-
 export function portablePower(base: f64, exponent: f64): f64 {
   return Math.pow(base, exponent);
 }

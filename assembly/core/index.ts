@@ -1,5 +1,5 @@
 export { newColumns, newIntegers, newMatrix, newVector } from './arrays';
-export { portableExp, portableExpm1, portableLog, portableLog1p, portablePower } from './elementary';
+export { portableExp, portableLog, portableLog1p, portablePower } from './elementary';
 export { exponentiate } from './exponential';
 export { mark, release } from './memory';
 export { listWindows, newPluginStream, nextNormal, nextUniform, restartPluginStream } from './plugins';

@@ -1,1 +1,2 @@
+export { takeCells } from './cells';
 export { scanRows } from './scan';

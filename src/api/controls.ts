@@ -1,21 +1,18 @@
 import * as z from 'zod';
 import { badInput, callback, count, parseSettings, requireOptions } from '../core/index.js';
-import type { Job, Replicate } from '../engine/index.js';
+import type { Replicate } from '../engine/index.js';
 import type { Checkpoint, Executor, RunControls } from '../execute/executor.js';
-import { inlineExecutor } from '../execute/inline.js';
-import { codeOf } from '../execute/jobs.js';
-import { runJob } from '../execute/run-job.js';
 import { type Modules, webModules } from '../plugins/load.js';
 
 /** What the place where the library runs has to offer. */
 interface Platform {
-  defaultExecutor(workers: number | undefined): Executor;
-  openCheckpoint(path: string, settings: object): Checkpoint;
+  /** Without one, replications run in the calling thread. */
+  defaultExecutor?(workers: number | undefined): Executor;
+  openCheckpoint(path: string, settings: object): Promise<Checkpoint>;
   readonly modules: Modules;
 }
 
 let platform: Platform = {
-  defaultExecutor: () => inlineExecutor,
   openCheckpoint() {
     throw badInput`a checkpoint is a file, which only Node can write; leave the option out`;
   },
@@ -48,11 +45,12 @@ export function splitControls<Options extends RunControls>(
   parseSettings(controlSettings, { workers, executor, checkpoint: path, onProgress, signal });
   signal?.throwIfAborted();
   const checkpoint = path ? platform.openCheckpoint(path, settings) : undefined;
-  const usual = platform.defaultExecutor(workers ?? undefined);
-  const executorFor = (job: Job): Executor =>
-    executor ?? (codeOf(job).every(({ url }) => url) ? usual : inlineExecutor);
-  const replicate: Replicate = (job, count, stopping) =>
-    runJob(job, count, executorFor(job), { onProgress, signal, stopping }, checkpoint);
+  const usual = platform.defaultExecutor?.(workers ?? undefined);
+  const replicate: Replicate = async (job, count, stopping) => {
+    const { codeOf, inlineExecutor, runJob } = await import('../execute/running.js');
+    const chosen = executor ?? (codeOf(job).every(({ url }) => url) ? usual : undefined) ?? inlineExecutor;
+    return runJob(job, count, chosen, { onProgress, signal, stopping }, await checkpoint);
+  };
   const watcher: Replicate['watcher'] = (elapsed, secondsLeft) => {
     onProgress?.({
       job: 'observed',

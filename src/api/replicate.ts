@@ -2,7 +2,7 @@ import type { StudyResult } from '../analyses/run.js';
 import { badInput, overlay, type Panel, requireOptions, unknownName } from '../core/index.js';
 import { findApplication } from '../papers/hsiao-wan/applications.js';
 import { againstTable, runFrameworks } from '../papers/hsiao-wan/frameworks.js';
-import { PRESETS } from '../papers/presets.js';
+import { PAPER_SETTINGS, PRESETS } from '../papers/presets.js';
 import {
   compareWithPaper,
   EMPIRICAL_PAPERS,
@@ -72,7 +72,7 @@ export async function replicate(
     return { ...result, replication: compareWithPaper(simulated.paper, simulated, result) };
   }
   if (paper === 'hw2014') return replicateApplication(requirePanel(panel), options);
-  const result = await runPreset(panel, { ...options, preset: paper }, EMPIRICAL_PAPERS[paper].settings);
+  const result = await runPreset(panel, { ...options, preset: paper }, PAPER_SETTINGS[paper]);
   const replication = compareWithPaper(PRESETS[paper].paper, EMPIRICAL_PAPERS[paper], result);
   const revised =
     replication.agreeing < replication.compared ? revisionOf(paper, panel, result.scores[0].period) : undefined;

@@ -7,15 +7,11 @@ import type { DataTable } from '../data/table/table.js';
 import type { DataPanel } from '../data/types.js';
 import { withoutFaults } from '../data/unused.js';
 import type { RunControls } from '../execute/executor.js';
-import type { PresetName } from '../papers/presets.js';
-import { EMPIRICAL_PAPERS, type PaperName } from '../papers/replications.js';
+import { PAPER_SETTINGS, type PresetName } from '../papers/presets.js';
+import type { PaperName } from '../papers/replications.js';
 import type { DesignName } from '../simulate/designs.js';
 import type { SimulationResult } from '../simulate/result.js';
-import { simulatedSample } from '../simulate/sample.js';
-import { compareForecasts } from './compare-forecasts.js';
-import { replicate } from './replicate.js';
 import { runStudy, studyDefaults } from './run-study.js';
-import { simulate } from './simulate.js';
 
 export interface RunRequest {
   readonly command: 'run' | 'replicate' | 'compare' | 'simulate';
@@ -45,7 +41,7 @@ export function presetOf(request: RunRequest, panel: Panel): object {
     panel,
     paper ?? (settings.preset as string | undefined),
     settings,
-    paper && EMPIRICAL_PAPERS[paper].settings,
+    paper && PAPER_SETTINGS[paper],
   );
 }
 
@@ -63,7 +59,8 @@ export interface RequestData {
   readonly tables?: readonly DataTable[];
 }
 
-export function perform(
+/** Each command's code is loaded only when it is needed. */
+export async function perform(
   request: RunRequest,
   { panel: given, tables }: RequestData,
   controls: RunControls,
@@ -71,9 +68,9 @@ export function perform(
   const { command, name } = request;
   const panel = given && readablePart(request, given);
   const options = { ...settingsOf(request, panel), ...controls };
-  if (command === 'simulate') return simulate(name as DesignName, options);
-  if (command === 'replicate') return replicate(name as PaperName, panel, options);
-  if (command === 'run') return runStudy(panel ?? simulatedSample(), options);
-  if (tables) return compareForecasts(tables, options);
+  if (command === 'simulate') return (await import('./simulate.js')).simulate(name as DesignName, options);
+  if (command === 'replicate') return (await import('./replicate.js')).replicate(name as PaperName, panel, options);
+  if (command === 'run') return runStudy(panel ?? (await import('../simulate/sample.js')).simulatedSample(), options);
+  if (tables) return (await import('./compare-forecasts.js')).compareForecasts(tables, options);
   throw badInput`compare needs a table of outcomes and forecasts; name its file`;
 }

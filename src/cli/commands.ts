@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { addAppCommand } from './app.js';
 import { addInspectCommand } from './inspect.js';
 import { addMethodsCommand, addSchemaCommand } from './methods.js';
-import { addCompareCommand, addReplicateCommand, addRunCommand, addSimulateCommand } from './studies.js';
+import { addRunCommand } from './run.js';
+import { addCompareCommand, addReplicateCommand, addSimulateCommand } from './studies.js';
 import { addWorkerCommand } from './worker.js';
 
 const COMMANDS: Readonly<Record<string, (program: Command) => void>> = {

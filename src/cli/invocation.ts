@@ -8,7 +8,6 @@ import { badInput, flagOf } from '../core/index.js';
 import { readPanelWithFaults } from '../data/read/index.js';
 import { readEach } from '../data/read/several.js';
 import { readSettings } from '../data/read-settings.js';
-import { readTable } from '../data/table/read.js';
 import { addControlOptions } from './controls.js';
 import { isAddress, publicAddress } from './download.js';
 import { partition } from './flags.js';
@@ -76,8 +75,10 @@ export async function readData(
   { files, covariateFile, reading }: Invocation,
   isComparison: boolean,
 ): Promise<RequestData> {
-  if (files.length > 0 && isComparison)
+  if (files.length > 0 && isComparison) {
+    const { readTable } = await import('../data/table/read.js');
     return { tables: await readEach(await loadInputs(files, true), reading, readTable) };
+  }
   if (files.length > 0)
     return { panel: await readInputs(covariateFile ? [...files, covariateFile] : files, reading, readPanelWithFaults) };
   const stray = Object.keys(reading)[0] ?? (covariateFile && 'covariates');

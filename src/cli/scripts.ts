@@ -22,21 +22,20 @@ export function openScripts(address: string, load: (name: string) => Promise<unk
   const exported = new Map<string, unknown>();
   const unsaved = new Map<string, InstanceType<typeof Script>>();
 
-  function evaluate(name: string): unknown {
-    const filename = fileURLToPath(new URL(name, address));
+  function evaluate(name: string, exports: object): void {
+    const filename = fileURLToPath(new URL(`chunks/${name}`, address));
     const saved = `${filename}.bytecode`;
     const cachedData = existsSync(saved) ? readFileSync(saved) : undefined;
     const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
     if (!cachedData) unsaved.set(saved, script);
-    const module = { exports: {} };
-    script.runInThisContext()(module, require, address, load);
-    return module.exports;
+    exported.set(name, exports);
+    script.runInThisContext()(exports, require, address, load);
   }
 
   function require(name: string): unknown {
     if (LOADED_ON_USE.test(name)) return new Proxy({}, { get: (_, key) => usual(name)[key] });
     if (!name.startsWith('./')) return usual(name);
-    if (!exported.has(name)) exported.set(name, evaluate(name));
+    if (!exported.has(name)) evaluate(name, {});
     return exported.get(name);
   }
 

@@ -1,69 +1,18 @@
-// The commands that run something.
+// The commands that run something other than a study of one's own.
 
 import type { Command } from 'commander';
 import { PAPER_NAMES } from '../api/replicate.js';
-import { perform, type RunRequest } from '../api/request.js';
 import { COMPARISON_SETTING_GROUPS } from '../compare/settings.js';
-import { type SettingShape, unknownName } from '../core/index.js';
-import { PRESETS } from '../papers/presets.js';
+import { unknownName } from '../core/index.js';
 import type { PaperName } from '../papers/replications.js';
 import { monteCarloSettings } from '../simulate/design.js';
 import { DESIGNS } from '../simulate/designs.js';
 import { streamSettings } from '../simulate/plans/drawing.js';
 import { STUDY_SETTING_GROUPS } from '../study/settings.js';
-import { type ControlFlags, withControls } from './controls.js';
+import { carryOut, type Flags, withFiles } from './carry-out.js';
 import { addSettingFlags } from './flags.js';
-import { addExamples, withShortHelp } from './help.js';
-import { addInputOptions } from './input.js';
-import { addRunningOptions, readData, readInvocation } from './invocation.js';
-import { deliver, type OutputFlags } from './output.js';
-
-type Flags = OutputFlags & ControlFlags & { readonly study?: string };
-
-async function carryOut(
-  command: RunRequest['command'],
-  paths: readonly string[],
-  flags: Flags,
-  name?: string,
-): Promise<void> {
-  const invocation = await readInvocation(paths, flags);
-  const { settings, covariateFile, files } = invocation;
-  const request = { command, name, settings, covariatePart: covariateFile ? files.length : undefined };
-  await deliver(flags, invocation, async () => {
-    const data = await readData(invocation, command === 'compare');
-    return withControls(flags, (controls) => perform(request, data, controls));
-  });
-}
-
-const OUTPUT_FLAGS = ['--bootstrap', '--out', '--format', '--full'];
-
-const MAIN_FLAGS = {
-  run: '--preset --study --plugin --target --predictors --derive --evaluate-from --window --horizon --benchmark --models --combine --restrict --loss --sub-periods',
-  replicate: '--covariates --sheet --replications',
-  compare:
-    '--actual --forecasts --benchmark --series --origin --horizon --release --gaps --loss --combine --evaluate-from --sub-periods --where',
-};
-
-/** Gives a command that reads files its flags and examples. */
-const withFiles = (command: Command, groups: Record<string, SettingShape>, examples: readonly string[]): Command =>
-  withShortHelp(addInputOptions(addSettingFlags(addRunningOptions(addExamples(command, examples)), groups)), [
-    ...MAIN_FLAGS[command.name() as keyof typeof MAIN_FLAGS].split(' '),
-    ...OUTPUT_FLAGS,
-  ]);
-
-export function addRunCommand(program: Command): void {
-  const command = program
-    .command('run')
-    .description('forecast a series in real time, then combine, score and bootstrap')
-    .argument('[file...]', 'data files or addresses, joined by date; - is standard input (default: a simulated sample)')
-    .option('--preset <PAPER>', `A paper's methods and conventions: ${Object.keys(PRESETS).join(', ')}`);
-  withFiles(command, STUDY_SETTING_GROUPS, [
-    'run --bootstrap 10000',
-    'run PredictorData.xlsx --preset rsz2008 --sub-periods ..2005,2006.. --bootstrap 1000',
-    'run macro.csv --target inflation --benchmark ar-sic --horizon 1,12 --bootstrap 1000',
-    'run PredictorData.xlsx --models ols,lasso,forest --combine mean --out results',
-  ]).action((paths: string[], flags: Flags) => carryOut('run', paths, flags));
-}
+import { addExamples } from './help.js';
+import { addRunningOptions } from './invocation.js';
 
 export function addReplicateCommand(program: Command): void {
   const command = program

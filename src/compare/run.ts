@@ -31,7 +31,8 @@ import { Scorer } from './score.js';
 import { type Comparison, comparisonSettings, type ParsedComparison } from './settings.js';
 import { type PeriodSheet, sheetMaker, sortRows } from './sheet.js';
 import { pooledSnooping } from './snooping.js';
-import { POOLED, type PooledSums, type Summary, summariseAll } from './summary.js';
+import { POOLED } from './standing.js';
+import { type PooledSums, type Summary, summariseAll } from './summary.js';
 import type { TableTask } from './tasks.js';
 
 export interface ComparisonResult extends Scored {

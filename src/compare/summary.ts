@@ -6,9 +6,8 @@ import { exp, ln } from '../engine/index.js';
 import type { Family } from '../evaluate/forecast-set.js';
 import type { BenchmarkScore, Score } from '../evaluate/scores.js';
 import { hasSameRows, merged, type Pooling, pooledTest, type Sums } from './pool.js';
+import { isWellTried, POOLED } from './standing.js';
 import { type Basis, benchmarkScore, briefScore, TOTALS, type Total, type Totals } from './totals.js';
-
-export const POOLED = 'pooled';
 
 /** One forecast's sums at one horizon. Its paths are its losses and the benchmark's. The benchmark's own id is `benchmark`. */
 export interface PooledSums extends Sums<Total> {
@@ -83,9 +82,6 @@ function meanRanks(all: readonly Sums<Total>[], basis: Basis): number[] {
   }
   return sums.map((sum) => sum / complete.length);
 }
-
-/** A forecast with few rows beside the fullest's is not called the best, however it did on them. */
-export const isWellTried = (observations: number, most: number): boolean => observations >= Math.min(30, most / 4);
 
 /** `all` are the forecasts of one period and phase, at one horizon or merged over them. */
 function summarise(all: readonly PooledSums[], horizon: number | null, pooling: Pooling, basis: Basis) {

@@ -35,14 +35,16 @@ export const methodId = <Name extends string>() => text as z.ZodType<string, Nam
 
 type List<Item> = z.ZodType<z.output<Item>[], AnyText | z.input<Item> | readonly z.input<Item>[]>;
 
+const word = z.union([z.string(), z.number()]);
+const items = z
+  .union([...word.options, z.array(word).readonly()])
+  .transform((given): (string | number)[] => [
+    ...new Set(typeof given === 'object' ? given : splitList(String(given))),
+  ]);
+
 /** A list, or its items joined by commas. Repeats are dropped. */
 export function listOf<Item extends z.ZodType<unknown, string | number>>(item: Item): List<Item> {
-  return z
-    .union([z.string(), z.number(), z.array(z.union([z.string(), z.number()])).readonly()])
-    .transform((given): (string | number)[] => [
-      ...new Set(typeof given === 'object' ? given : splitList(String(given))),
-    ])
-    .pipe(z.array(item)) as z.ZodType as List<Item>;
+  return items.pipe(z.array(item)) as z.ZodType as List<Item>;
 }
 
 /** A mapping, or `key=value` items joined by commas. */
@@ -84,8 +86,8 @@ export function flagOf(key: string): string {
 
 export const asFlag: Naming = ({ setting, value = true }) => {
   if (typeof value === 'boolean') return value ? flagOf(setting) : `--no-${flagOf(setting).slice(2)}`;
-  const word = /^[\w.,:+=/@%-]+$/.test(String(value)) ? String(value) : JSON.stringify(value);
-  return `${flagOf(setting)}${word.startsWith('-') ? '=' : ' '}${word}`;
+  const shown = /^[\w.,:+=/@%-]+$/.test(String(value)) ? String(value) : JSON.stringify(value);
+  return `${flagOf(setting)}${shown.startsWith('-') ? '=' : ' '}${shown}`;
 };
 
 const NUMBER = /^[-+]?(\d[\d_]*\.?\d*|\.\d+)(e[-+]?\d+)?$/i;

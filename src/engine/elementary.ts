@@ -13,5 +13,4 @@ function kernels(): Instance {
 export const ln = (value: number): number => kernels().portableLog(value);
 export const log1p = (value: number): number => kernels().portableLog1p(value);
 export const exp = (value: number): number => kernels().portableExp(value);
-export const expm1 = (value: number): number => kernels().portableExpm1(value);
 export const power = (base: number, exponent: number): number => kernels().portablePower(base, exponent);

@@ -154,6 +154,10 @@ export class Plan {
     target.set(this.#numbers(vector, length), at);
   }
 
+  readBytes(vector: Vector, length: number): Uint8Array {
+    return new Uint8Array(this.#instance.memory.buffer, vector, length).slice();
+  }
+
   readIntegers(integers: Integers, from: number, to: number): Int32Array {
     return this.#words(integers, to).slice(from);
   }

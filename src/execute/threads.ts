@@ -3,13 +3,12 @@ import { availableParallelism } from 'node:os';
 import { type Fault, InputError, messageOf } from '../core/index.js';
 import { kernelModule } from '../engine/index.js';
 import type { Executor } from './executor.js';
-import { modulesOf } from './jobs.js';
 
 /** Runs replications on a pool of threads. */
 export function threadExecutor(workers: number = availableParallelism()): Executor {
   return async (job, count = workers) => {
     const size = Math.min(workers, count);
-    const { Piscina } = await import('piscina');
+    const [{ Piscina }, { modulesOf }] = await Promise.all([import('piscina'), import('./running.js')]);
     const pool = new Piscina<[number, number], Float64Array | Fault>({
       filename: createRequire(import.meta.url).resolve('#thread'),
       workerData: { job, module: kernelModule(), plugins: modulesOf(job) },

@@ -158,3 +158,12 @@ export function findPreset(name: string): Preset {
   if (Object.hasOwn(PRESETS, name)) return PRESETS[name as PresetName];
   throw unknownName('preset', name, Object.keys(PRESETS));
 }
+
+/** What `replicate` adds to a preset: the paper's end date, periods and draws. */
+export const PAPER_SETTINGS: Readonly<Record<PresetName, StudySettings>> = {
+  rsz2008: { to: '2005-12', evaluateFrom: ['1947-01', '1965-01', '1976-01', '2000-01'] },
+  rz2013: { to: '2010-12' },
+  ccc2018: { inSample: true },
+  hlm2012: { to: '2005-12', baggingSamples: 5000, baggingBlock: 6 },
+  kmz2024: { to: '2020-12', bootstrap: 199 },
+};

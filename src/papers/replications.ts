@@ -1,10 +1,9 @@
-// What `replicate` adds to a preset or a simulation design: the paper's end date and periods, and its printed figures.
+// What `replicate` adds to a preset or a simulation design: the paper's printed figures, and what to make of them.
 
 import type { StudyResult } from '../analyses/run.js';
 import type { Panel } from '../core/index.js';
 import type { DesignName } from '../simulate/designs.js';
 import type { SimulationResult } from '../simulate/result.js';
-import type { StudySettings } from '../study/settings.js';
 import {
   ASYMPTOTIC_MARGIN,
   asymptoticFigures,
@@ -17,7 +16,7 @@ import {
 } from './figures.js';
 import { monteCarloFigures, PAPERS_REPLICATIONS, STANDARD_ERRORS } from './hsiao-wan/monte-carlo.js';
 import { KMZ2024_MARGIN, kmz2024Figures, timingFigures } from './kmz2024.js';
-import { PRESETS, type PresetName } from './presets.js';
+import { PAPER_SETTINGS, PRESETS, type PresetName } from './presets.js';
 import { HW2014_TABLES } from './printed/hw2014.js';
 
 export interface Replication {
@@ -52,19 +51,14 @@ export interface Comparing<Result> {
   remarks(result: Result): string[];
 }
 
-export interface EmpiricalPaper extends Comparing<StudyResult> {
-  readonly settings: StudySettings;
-}
-
 export interface SimulatedPaper extends Comparing<SimulationResult> {
   readonly paper: string;
   readonly design: DesignName;
   readonly settings: object;
 }
 
-export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
+export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, Comparing<StudyResult>>> = {
   rsz2008: {
-    settings: { to: '2005-12', evaluateFrom: ['1947-01', '1965-01', '1976-01', '2000-01'] },
     margin: `${PRINTED_MARGIN} points`,
     figures: rsz2008Figures,
     remarks: ({ study, bootstrap }) => [
@@ -79,7 +73,6 @@ export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
     ],
   },
   rz2013: {
-    settings: { to: '2010-12' },
     margin: `${PRINTED_MARGIN} points (1 point for a p-value)`,
     figures: rz2013Figures,
     remarks: () => [
@@ -89,14 +82,12 @@ export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
     ],
   },
   ccc2018: {
-    settings: { inSample: true },
     figures: () => [],
     remarks: () => [
       "The paper's Canadian data is not public. These are its specifications on your data, and no match is claimed.",
     ],
   },
   hlm2012: {
-    settings: { to: '2005-12', baggingSamples: 5000, baggingBlock: 6 },
     figures: hlm2012Figures,
     remarks: () => [
       "The paper's data, from Campbell and Thompson, is not at hand, and it gives no block length. These are the eight of its eleven predictors that a Goyal-Welch file has, and no match is claimed.",
@@ -104,7 +95,6 @@ export const EMPIRICAL_PAPERS: Readonly<Record<PresetName, EmpiricalPaper>> = {
     ],
   },
   kmz2024: {
-    settings: { to: '2020-12', bootstrap: 199 },
     margin: KMZ2024_MARGIN,
     figures: kmz2024Figures,
     beside: timingFigures,
@@ -150,7 +140,7 @@ export type PaperName = PresetName | keyof typeof SIMULATED_PAPERS;
 
 /** Data that goes on for a year or more after a paper's sample was published later, and such files revise their history. */
 export function revisionOf(preset: PresetName, { dates }: Panel, firstScored: string): Revision | undefined {
-  const [last, papersLast] = [dates[dates.length - 1], EMPIRICAL_PAPERS[preset].settings.to];
+  const [last, papersLast] = [dates[dates.length - 1], PAPER_SETTINGS[preset].to];
   const [start, end, now] = [firstScored, papersLast, last].map((date) => Number.parseInt(String(date), 10));
   if (!(now > end)) return undefined;
   return { last, papersLast: String(papersLast), preset, subPeriods: `${start}..${end},${end + 1}..` };

@@ -4,7 +4,7 @@ import { extent } from 'd3-array';
 import type { CrossSection } from '../analyses/cross-section.js';
 import type { StudyResult } from '../analyses/run.js';
 import type { ComparisonResult } from '../compare/run.js';
-import { isWellTried } from '../compare/summary.js';
+import { isWellTried } from '../compare/standing.js';
 import { diagnosticsOf, type Noted } from '../core/index.js';
 import type { Forecasts } from '../evaluate/paths.js';
 import type { Score } from '../evaluate/scores.js';

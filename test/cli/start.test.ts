@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { COMMAND, hindcast, ROOT } from '../support/command.js';
 
 it('has bytecode that this Node accepts', () => {
-  const name = readdirSync(join(ROOT, 'dist/chunks')).find((file) => /^command-.*\.js$/.test(file));
+  const name = readdirSync(join(ROOT, 'dist/chunks')).find((file) => /^command-.*\.cjs$/.test(file));
   const check = `const [source, cachedData] = ['', '.bytecode'].map((end) => fs.readFileSync(process.argv[1] + end));
     console.log(new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected)`;
   const { stdout } = spawnSync(process.execPath, ['--eval', check, join(ROOT, 'dist/chunks', name)], {

@@ -33,7 +33,24 @@ it('reads each sheet as SheetJS does when it parses the whole workbook', () =>
 it.each([
   '<c r="A1"><v>1</v></c><c r="B1"><v>2</v></c><c><v>3</v></c>',
   '<c r="A1"><v>1</v></c><!-- <c r="B1"><v>2</v></c> -->',
-])('takes nothing out of %s', (xml) => expect(takePlainCells(xml)[0]).toBe(xml));
+  '<row r="1"><c r="A1"/></row><row><c r="A2"/></row>',
+])('takes nothing out of %s', (xml) => expect(takePlainCells(Buffer.from(xml))).toBeUndefined());
+
+it('reads a sheet of many pieces as SheetJS does, to the last bit', async () => {
+  const values = fc.sample(fc.oneof(fc.double({ min: -9, max: 9, noNaN: true }), cell), { seed: 2, numRuns: 12_000 });
+  const rows = Array.from({ length: 400 }, (_, row) => values.slice(30 * row, 30 * row + 30 - (row % 7)));
+  const bytes = write(utils.book_new(utils.aoa_to_sheet(rows)), { type: 'buffer' });
+  expect(rowsOf(readZippedWorkbook(unzipSync(bytes)))).toEqual(rowsOf(await readWorkbook(bytes)));
+});
+
+it('leaves to the parser what is out of order, spoilt or the first of its style', () => {
+  const cells = (row, ...texts) => texts.map((text, at) => `<c r="${'ABC'[at]}${row}" s="1"><v>${text}</v></c>`);
+  const [first, second, spoilt] = cells(5, 1, 2, '3x');
+  const [earlier] = cells(4, 4);
+  const plain = takePlainCells(Buffer.from(`${first + second + spoilt + earlier}<row r="6"><c r="B6"/></row>`));
+  expect(String(Buffer.from(plain.rest))).toBe(first + spoilt + earlier);
+  expect([plain.rows, plain.widthOf(4), plain.widthOf(5), plain.examples[2]]).toEqual([6, 2, 2, [4, 0]]);
+});
 
 it('parses no sheet that is not used', () => {
   const book = utils.book_new(utils.aoa_to_sheet([[1, 2]]), 'Used');

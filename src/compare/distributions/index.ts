@@ -7,7 +7,7 @@ import { testsOver } from '../measure.js';
 import { picked, type TaskSheet } from '../parts.js';
 import { addPaths, merged, newSums, type Pooling, pooledTest, type Sums } from '../pool.js';
 import type { ResolvedComparison } from '../resolve.js';
-import { POOLED } from '../summary.js';
+import { POOLED } from '../standing.js';
 import { overlapOf } from '../tasks.js';
 import { type Calibration, calibrationOf } from './calibration.js';
 import { type CoverageTests, coverageTests, pooledCoverageP } from './coverage.js';

@@ -51,12 +51,16 @@ function fromThreeNumbers(first: string, second: string, third: string, order: D
 
 type Spelling = [RegExp, (parts: string[], convention: Convention) => Stamp | undefined];
 
-const SPELLINGS: readonly Spelling[] = [
+const IN_DIGITS: readonly Spelling[] = [
   [/^(\d{1,4})[-/. ] ?(\d\d?)[-/. ] ?(\d{1,4})\.?$/, ([a, b, c], { order }) => fromThreeNumbers(a, b, c, order)],
   [/^(\d{4})(\d\d)(\d\d)$/, ([year, month, day]) => makeStamp('day', year, +month, +day)],
   [/^(\d{4})年?$/, ([year], { style }) => makeStamp(style === 'fraction' ? 'month' : 'year', year)],
   [/^(\d{4})([-/:.,_ ]?)(\d+)$/, ([year, mark, digits], rule) => fromSubperiod(year, mark, digits, rule)],
   [/^(\d\d?)[-/. ](\d{4})$/, ([month, year]) => makeStamp('month', year, +month)],
+];
+
+const IN_WORDS: readonly Spelling[] = [
+  ...IN_DIGITS,
   [/^(\d{4})[-/:._ ]?m(\d\d?)$/, ([year, month]) => makeStamp('month', year, +month)],
   [/^(\d{4}|\d\d)[-/:._ ]?q0?(\d)$/, ([year, quarter]) => quarterStamp(year, +quarter)],
   [/^(?:q(\d)|(\d)q)[-/:._ ']?(\d{4}|\d\d)$/, ([before, after, year]) => quarterStamp(year, +(before ?? after))],
@@ -102,22 +106,25 @@ function tidy(written: string): { text: string; clock?: Pick<Stamp, 'time' | 'of
   return { text, clock: time ? clockOf(time) : undefined };
 }
 
-/** One cell as a date, if it is one under the convention. */
-export function parseDate(written: string, convention: Convention): Stamp | undefined {
-  if (written.length > LONGEST_DATE) return undefined;
+/** A cell's reading under each convention. What its characters say is worked out once. */
+function readingOf(written: string): (convention: Convention) => Stamp | undefined {
+  if (written.length > LONGEST_DATE) return () => undefined;
   const { text, clock } = tidy(written);
-  const { style } = convention;
-  if (style === 'count' || style === 'count-1904') {
-    return /^-?\d+(\.\d+)?$/.test(text) ? fromCount(Number(text), style) : undefined;
-  }
-  for (const [pattern, build] of SPELLINGS) {
-    const match = pattern.exec(text);
-    if (!match) continue;
-    const stamp = build(match.slice(1), convention);
+  // Patterns of letters are slow to compile, and most files need none.
+  const spellings = /^[-\d/.:,_ ]*$/.test(text) ? IN_DIGITS : IN_WORDS;
+  const spelling = spellings.find((one) => one[0].test(text));
+  const parts = spelling?.[0].exec(text)?.slice(1) ?? [];
+  return (convention) => {
+    const { style } = convention;
+    if (style === 'count' || style === 'count-1904') {
+      return /^-?\d+(\.\d+)?$/.test(text) ? fromCount(Number(text), style) : undefined;
+    }
+    const stamp = spelling?.[1](parts, convention);
     return stamp && clock ? { ...stamp, ...clock } : stamp;
-  }
-  return undefined;
+  };
 }
 
-export const looksLikeDate = (text: string): boolean =>
-  /\d/.test(text) && CALENDAR_CONVENTIONS.some((convention) => parseDate(text, convention) !== undefined);
+/** One cell as a date, if it is one under the convention. */
+export const parseDate = (written: string, convention: Convention): Stamp | undefined => readingOf(written)(convention);
+
+export const looksLikeDate = (text: string): boolean => /\d/.test(text) && CALENDAR_CONVENTIONS.some(readingOf(text));

@@ -7,7 +7,7 @@ import { markOf } from './numbers.js';
 export function detectDecimal(grid: Grid, rows: readonly number[], leftOut: readonly number[]): DecimalMark {
   let doubt: { row: number; text: string } | undefined;
   for (const row of rows) {
-    const cells = grid.row(row);
+    const cells = grid.texts?.(row) ?? grid.row(row);
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column];
       if (typeof cell === 'number' || leftOut.includes(column)) continue;

@@ -11,6 +11,8 @@ export interface Grid {
   row(index: number): readonly RawCell[];
   /** At least a row's first `count` cells, where that is cheaper than all of them. */
   head?(index: number, count: number): readonly RawCell[];
+  /** At least the cells of a row that are stored as text, where that is cheaper than all of them. */
+  texts?(index: number): readonly RawCell[];
   /** The separator, when the cells were cut from lines of text, and so may have slipped sideways. */
   readonly separator?: string;
   /** The first row is known to be the header, and every other row to be data. */

@@ -1,9 +1,11 @@
-import type { CellObject, WorkBook } from '@e965/xlsx';
+import { type CellObject, read, SSF, set_cptable, type WorkBook } from '@e965/xlsx';
+import { strToU8, zipSync } from 'fflate';
 import { badInput, messageOf } from '../../core/index.js';
 import { checkLimit } from '../limits.js';
 import type { Grid, RawCell } from './grid.js';
-import { type SheetCells, takePlainCells } from './plain-cells.js';
-import { read, SSF, set_cptable, strToU8, zipSync } from './sheetjs.js';
+import { type PlainCells, takePlainCells } from './plain-cells.js';
+
+type SheetCells = (CellObject[] | undefined)[];
 
 export interface Sheet {
   readonly name?: string;
@@ -37,20 +39,23 @@ const formulaOf = (cell: CellObject | undefined): string | undefined => cell?.f 
 /** Asking is slow, and a sheet has few formats. */
 const dateFormats = new Map<string, boolean>();
 
-function isDateFormat(format: string): boolean {
-  if (!dateFormats.has(format)) dateFormats.set(format, SSF.is_date(format));
-  return dateFormats.get(format) as boolean;
+function dateFormatOf(cell: CellObject | undefined): string | undefined {
+  if (typeof cell?.z !== 'string') return undefined;
+  if (!dateFormats.has(cell.z)) dateFormats.set(cell.z, SSF.is_date(cell.z));
+  return dateFormats.get(cell.z) ? cell.z : undefined;
 }
 
-function toCell(cell: CellObject | undefined, date1904: boolean, isUncalculated: boolean): RawCell {
-  if (!cell) return '';
+const numberCell = (value: number, dateFormat: string | undefined, date1904: boolean): RawCell =>
+  (dateFormat && dateText(value, dateFormat, date1904)) || value;
+
+function toCell(cell: CellObject, date1904: boolean, isUncalculated: boolean): RawCell {
   // A program wrote the formula, and no spreadsheet has worked it out since.
   if (formulaOf(cell) && (isUncalculated || cell.v === undefined || cell.t === 'z')) return `=${formulaOf(cell)}`;
   if (cell.t === 'e') return '#N/A';
   if (cell.v instanceof Date) return cell.v.toISOString();
   if (typeof cell.v !== 'number') return String(cell.v ?? '');
   if (!Number.isFinite(cell.v)) return String(cell.v);
-  return (typeof cell.z === 'string' && isDateFormat(cell.z) && dateText(cell.v, cell.z, date1904)) || cell.v;
+  return numberCell(cell.v, dateFormatOf(cell), date1904);
 }
 
 /**
@@ -69,22 +74,40 @@ function uncalculatedColumns(workbook: WorkBook, rows: SheetCells): boolean[] {
   return columns;
 }
 
-function gridOf(workbook: WorkBook, rows: SheetCells): Grid {
+/** `plain` holds the cells that were kept from the parser. */
+function gridOf(workbook: WorkBook, parsed: SheetCells, plain?: PlainCells): Grid {
   const from1904 = Boolean(workbook.Workbook?.WBProps?.date1904);
-  checkLimit('rows', rows.length);
-  const uncalculated = uncalculatedColumns(workbook, rows);
-  const head = (at: number, count = Number.POSITIVE_INFINITY): RawCell[] => {
-    const [cells, row] = [rows[at] ?? [], [] as RawCell[]];
-    for (let column = 0; column < Math.min(count, cells.length); column++)
-      row.push(toCell(cells[column], from1904, uncalculated[column]));
+  const rows = Math.max(parsed.length, plain?.rows ?? 0);
+  checkLimit('rows', rows);
+  const uncalculated = uncalculatedColumns(workbook, parsed);
+  const formats = plain?.examples.map(([row, column]) => dateFormatOf(parsed[row]?.[column])) ?? [];
+
+  function cellsAt(at: number, count: number, numbers?: PlainCells): RawCell[] {
+    const cells = parsed[at] ?? [];
+    const row = new Array<RawCell>(Math.min(count, Math.max(cells.length, numbers?.widthOf(at) ?? 0))).fill('');
+    numbers?.eachNumber(at, count, (column, value, style) => {
+      row[column] = numberCell(value, formats[style], from1904);
+    });
+    for (let column = 0; column < Math.min(count, cells.length); column++) {
+      if (cells[column]) row[column] = toCell(cells[column], from1904, uncalculated[column]);
+    }
     return row;
+  }
+  return {
+    rows,
+    row: (at) => cellsAt(at, Number.POSITIVE_INFINITY, plain),
+    head: (at, count) => cellsAt(at, count, plain),
+    texts: (at) => cellsAt(at, Number.POSITIVE_INFINITY),
+    from1904,
   };
-  return { rows: rows.length, row: (at) => head(at), head, from1904 };
 }
 
 const cellsIn = (workbook: WorkBook, name: string): SheetCells => workbook.Sheets[name]?.['!data'] ?? [];
 
-function sheetsOf(workbook: WorkBook, cellsOf = (name: string) => cellsIn(workbook, name)): Sheet[] {
+function sheetsOf(
+  workbook: WorkBook,
+  gridNamed = (name: string) => gridOf(workbook, cellsIn(workbook, name)),
+): Sheet[] {
   return workbook.SheetNames.flatMap((name, index) => {
     if (!workbook.Sheets[name] || workbook.Sheets[name]['!type'] === 'chart') return [];
     let grid: Grid | undefined;
@@ -92,7 +115,7 @@ function sheetsOf(workbook: WorkBook, cellsOf = (name: string) => cellsIn(workbo
       name,
       hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
       get grid() {
-        grid ??= gridOf(workbook, cellsOf(name));
+        grid ??= gridNamed(name);
         return grid;
       },
     };
@@ -130,8 +153,8 @@ export function readZippedWorkbook(members: Record<string, Uint8Array>): Sheet[]
   return sheetsOf(workbook, (name) => {
     const cells = cellsIn(workbook, name);
     const path = paths.find((_, place) => cells[0]?.[0]?.v === `\u{e000}${place}`);
-    if (path === undefined) return cells;
-    const [rest, putBack] = takePlainCells(new TextDecoder().decode(members[path]));
-    return putBack(cellsIn(parseWith({ [path]: strToU8(rest) }), name));
+    if (path === undefined) return gridOf(workbook, cells);
+    const plain = takePlainCells(members[path]);
+    return gridOf(workbook, cellsIn(parseWith({ [path]: plain?.rest ?? members[path] }), name), plain);
   });
 }

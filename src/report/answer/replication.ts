@@ -1,7 +1,7 @@
 // How a replication, or a study after a paper, opens.
 
-import { PRESETS, type PresetName } from '../../papers/presets.js';
-import { EMPIRICAL_PAPERS, type Replication } from '../../papers/replications.js';
+import { PAPER_SETTINGS, PRESETS, type PresetName } from '../../papers/presets.js';
+import type { Replication } from '../../papers/replications.js';
 import type { ScoredResult } from '../table.js';
 import { counted, scopeWords, shellWords } from '../words.js';
 
@@ -36,7 +36,7 @@ export const laterCommand = ({ revised }: Replication, files: readonly string[])
 /** Where a sub-period begins just as the sample of the preset's paper ends. */
 export function presetSentences(result: ScoredResult): string[] {
   const preset = result.kind === 'study' ? (result.preset as PresetName | undefined) : undefined;
-  const end = Number.parseInt(String(preset && EMPIRICAL_PAPERS[preset]?.settings.to), 10);
+  const end = Number.parseInt(String(preset && PAPER_SETTINGS[preset]?.to), 10);
   const since = result.scores.find(({ phase }) => Number.parseInt(phase, 10) === end + 1);
   if (!preset || !since) return [];
   return [

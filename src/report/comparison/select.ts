@@ -2,7 +2,8 @@
 
 import type { DistributionScore } from '../../compare/distributions/index.js';
 import type { ComparisonResult } from '../../compare/run.js';
-import { POOLED, type Summary } from '../../compare/summary.js';
+import { POOLED } from '../../compare/standing.js';
+import type { Summary } from '../../compare/summary.js';
 import { labelOf } from '../labels/index.js';
 import { distinct, everyPath } from '../select.js';
 import type { Result } from '../table.js';

@@ -2,7 +2,8 @@
 
 import { groups, sum } from 'd3-array';
 import type { ComparisonResult } from '../../compare/run.js';
-import { POOLED, type Summary } from '../../compare/summary.js';
+import { POOLED } from '../../compare/standing.js';
+import type { Summary } from '../../compare/summary.js';
 import type { Score } from '../../evaluate/scores.js';
 import { isSquared, lossLabel } from '../../losses/index.js';
 import { labelOf } from '../labels/index.js';

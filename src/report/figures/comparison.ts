@@ -4,7 +4,7 @@ import { dot, line, ruleY } from '@observablehq/plot';
 import { groups, quantileSorted } from 'd3-array';
 import type { Calibration } from '../../compare/distributions/index.js';
 import type { ComparisonResult } from '../../compare/run.js';
-import { POOLED } from '../../compare/summary.js';
+import { POOLED } from '../../compare/standing.js';
 import { range } from '../../core/index.js';
 import { hasBenchmark, horizonsIn, isSummarised, seriesIn, wholeSummary } from '../comparison/select.js';
 import { sizeName, sizeOf } from '../comparison/tables.js';
