@@ -1,16 +1,23 @@
 import { defineConfig } from 'vite';
+import { kernelsInApp } from './scripts/kernels.js';
 import { manual } from './scripts/manual.js';
 
 // The library loads Comlink on demand, for Node's sake, while the app needs it from the start.
 const rolldownOptions = { checks: { ineffectiveDynamicImport: false, pluginTimings: false } };
+
+const kernelsApart = {
+  name: 'kernels',
+  enforce: 'pre',
+  resolveId: { filter: { id: /generated\/binary\.js$/ }, handler: () => ({ id: `./${kernelsInApp}`, external: true }) },
+} as const;
 
 export default defineConfig({
   root: 'src/app',
   // Relative addresses, so that the site works from any folder of any host.
   base: './',
   logLevel: 'warn',
-  plugins: [manual()],
-  worker: { format: 'es', rolldownOptions },
+  plugins: [manual(), kernelsApart],
+  worker: { format: 'es', rolldownOptions, plugins: () => [kernelsApart] },
   build: {
     rolldownOptions,
     outDir: '../../dist/app',

@@ -1,14 +1,15 @@
-// Builds dist/. Steps that do not need each other run side by side. The types are checked by `npm run check`, not here.
+// Builds dist/. Compiling the kernels takes longest, so whatever can be done without them is done meanwhile. The types
+// are checked by `npm run check`, not here.
 
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
+import { BINARY, kernelsInApp, writeTypes } from './kernels.js';
+import { node } from './node.js';
 
-async function node(...words) {
-  const [code] = await once(spawn(process.execPath, words, { stdio: 'inherit' }), 'exit');
-  if (code !== 0) process.exit(1);
-}
-
-await node('scripts/build-kernels.js', '--types');
-const declared = node('node_modules/typescript/bin/tsc', '--noCheck');
-await node('--liftoff-only', 'scripts/build-kernels.js', '--binary');
-await Promise.all([declared, node('scripts/bundle.js'), node('node_modules/vite/bin/vite.js', 'build')]);
+writeTypes();
+await Promise.all([
+  node('scripts/bundle.js'),
+  node('node_modules/typescript/bin/tsc', '--noCheck', '--singleThreaded').then(() =>
+    node('node_modules/vite/bin/vite.js', 'build'),
+  ),
+]);
+copyFileSync(BINARY, `dist/app/assets/${kernelsInApp}`);

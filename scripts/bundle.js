@@ -1,10 +1,10 @@
-// Bundles the entry points. A few files load far faster than hundreds, and the command's start-up is mostly loading.
+// Compiles the kernels and bundles the entry points. A few files load far faster than hundreds, and the command's start-up is mostly loading.
 
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
-import { KERNELS_BASE64 } from '../src/engine/generated/binary.js';
+import { node } from './node.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const PACKAGES = Object.keys({ ...dependencies, ...peerDependencies });
@@ -47,6 +47,7 @@ const asScripts = {
   },
 };
 
+const compiled = node('--liftoff-only', 'scripts/build-kernels.js', '--binary');
 rmSync('dist/chunks', { recursive: true, force: true });
 const minify = !process.env.HINDCAST_PROFILE;
 
@@ -57,15 +58,17 @@ const IN_SCRIPTS =
 
 const [library, scripts] = await Promise.all([
   // zod, stdlib and d3 are many small files each.
-  bundle(/^(zod$|@stdlib\/|d3-array)/, {
-    input: {
-      index: 'src/index.ts',
-      node: 'src/node.ts',
-      report: 'src/report/index.ts',
-      'web-worker': 'src/execute/web-worker.ts',
-    },
-    platform: 'neutral',
-  }),
+  compiled.then(() =>
+    bundle(/^(zod$|@stdlib\/|d3-array)/, {
+      input: {
+        index: 'src/index.ts',
+        node: 'src/node.ts',
+        report: 'src/report/index.ts',
+        'web-worker': 'src/execute/web-worker.ts',
+      },
+      platform: 'neutral',
+    }),
+  ),
   bundle(IN_SCRIPTS, {
     input: { command: 'src/cli/main.ts', thread: 'src/execute/thread.ts' },
     platform: 'node',
@@ -74,6 +77,7 @@ const [library, scripts] = await Promise.all([
     output: { format: 'cjs', exports: 'named', minify, entryFileNames: SCRIPT_NAMES, chunkFileNames: SCRIPT_NAMES },
   }),
 ]);
+const { KERNELS_BASE64 } = await import('../src/engine/generated/binary.js');
 writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
 
 const scriptOf = (entry) =>

@@ -1,13 +1,9 @@
 import { instantiateSync } from '@assemblyscript/loader';
 import { badInput } from '../core/index.js';
 import { kernelBytes } from './binary.js';
-import { KERNELS_SHA256 } from './generated/binary.js';
 import type { Kernels } from './generated/kernels.js';
 
 export type Instance = Kernels & { readonly memory: WebAssembly.Memory };
-
-/** Tells one build of the kernels from another. */
-export const KERNELS_DIGEST: string = KERNELS_SHA256;
 
 let compiled: WebAssembly.Module | undefined;
 

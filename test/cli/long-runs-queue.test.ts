@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Redis } from 'ioredis';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { KERNELS_SHA256 } from '../../src/engine/generated/binary.js';
+import { KERNELS_DIGEST } from '../../src/engine/index.js';
 import { ENGINE } from '../../src/execute/queue/protocol.js';
 import { COMMAND, commands, scratch, until } from '../execute/support.js';
 import { describeWith, findProgram } from '../support/needs.js';
@@ -143,7 +143,7 @@ describeWith('redis-server', hasRedis, 'a run on the queue gives the bytes of a 
   });
 
   it('after saying that a worker with another engine is refused, and that there are no others', async () => {
-    const program = installation('other', { edit: (text) => text.replace(KERNELS_SHA256, 'f'.repeat(64)) });
+    const program = installation('other', { edit: (text) => text.replaceAll(KERNELS_DIGEST, 'f'.repeat(64)) });
     const [stranger, running] = [worker({ program }), submit(SHORT)];
     await running.says(`is refused: its engine is ${ENGINE.replace(/\w+$/, 'f'.repeat(12))}, not ${ENGINE}`);
     await running.says('No workers at');
