@@ -9,6 +9,7 @@ import { areApart, SortedRows } from '../core/sorted-rows';
 import { DEPENDENCE_LIMIT } from '../linalg/least-squares';
 import { Projection } from '../linalg/projection';
 import { demean, dot } from '../linalg/vectors';
+import { TwoLines } from './two-lines';
 
 /** Each side has an intercept and a slope. */
 const FEWEST_ROWS = 3;
@@ -42,7 +43,7 @@ function findSplit(
   let squares = splat(0);
   let product = 0.0;
   let greatestGain = 0.0;
-  best.threshold = sorted.values[sorted.rows[count - 1]];
+  best.threshold = sorted.value(count - 1);
   best.shift = best.tilt = 0;
   for (let i = 0; i < count - least; i++) {
     const row = sorted.rows[i];
@@ -66,7 +67,7 @@ function findSplit(
     const gain = leftOf(withResiduals) * leftOf(withResiduals) * inverse + pull * tilt;
     if (!(gain > greatestGain)) continue;
     const low = sorted.values[row];
-    const high = sorted.values[sorted.rows[i + 1]];
+    const high = sorted.value(i + 1);
     if (!areApart(low, high)) continue;
     greatestGain = gain;
     best.threshold = 0.5 * (low + high);
@@ -95,19 +96,28 @@ export function thresholdForecasts(
   const centred = newVector(schedule.end);
   const left = newVector(schedule.end);
   const errors = newVector(schedule.end);
+  const lines = TwoLines.of(schedule.end);
   for (let first = schedule.first; first < schedule.end; first = schedule.nextRefit(first)) {
     schedule.reach(first);
     const from = schedule.from(first, earliest);
     const count = schedule.to(first) - from;
     const until = schedule.nextRefit(first);
+    sorted.moveTo(from, from + count);
+    // The product of a share and a count can round to just above a whole number.
+    const least = max(FEWEST_ROWS, <i32>Math.ceil(trim * count - 1e-9));
+    if (schedule.terms.count === 0 && lines.fit(y.from(from), x.from(from), sorted, count, least)) {
+      for (let t = first; t < until; t++) {
+        forecast.setBeside(slopes, t, lines.at(x[t], variable[t]));
+        if (thresholds) thresholds[t][0] = lines.threshold;
+      }
+      continue;
+    }
+
     projection.moveTo(from, from + count, until);
     const factor = projection.add(x.from(from));
     projection.errors(y.from(from), errors);
     const mean = demean(centred, x.from(from), count);
-    sorted.moveTo(from, from + count);
-    // The product of a share and a count can round to just above a whole number.
-    const least = factor > 0 ? max(FEWEST_ROWS, <i32>Math.ceil(trim * count - 1e-9)) : count;
-    findSplit(projection, errors, centred, sorted, least, split);
+    findSplit(projection, errors, centred, sorted, factor > 0 ? least : count, split);
 
     // The other coefficients are those of what the split leaves.
     for (let s = 0; s < count; s++)

@@ -20,20 +20,33 @@ export class SortedRows {
     return sorted;
   }
 
+  /** The value that has `rank` rows before it. */
+  @inline
+  value(rank: i32): f64 {
+    return this.values[this.rows[rank]];
+  }
+
   moveTo(from: i32, to: i32): void {
     const rows = this.rows;
     const values = this.column.from(from);
-    let count = 0;
-    for (let i = 0, before = this.to - this.from, shift = from - this.from; i < before; i++) {
-      const row = rows[i] - shift;
-      rows[count] = row;
-      count += <i32>(row >= 0);
+    let count = this.to - this.from;
+    if (from !== this.from) {
+      const before = count;
+      count = 0;
+      for (let i = 0, shift = from - this.from; i < before; i++) {
+        const row = rows[i] - shift;
+        rows[count] = row;
+        count += <i32>(row >= 0);
+      }
     }
     for (; count < to - from; count++) {
-      let place = count;
-      for (const value = values[count]; place > 0 && values[rows[place - 1]] > value; place--) {
-        rows[place] = rows[place - 1];
+      let place = 0;
+      for (let end = count; place < end; ) {
+        const middle = (place + end) >> 1;
+        if (values[rows[middle]] > values[count]) end = middle;
+        else place = middle + 1;
       }
+      memory.copy(changetype<usize>(rows.from(place + 1)), changetype<usize>(rows.from(place)), 4 * (count - place));
       rows[place] = count;
     }
     this.values = values;

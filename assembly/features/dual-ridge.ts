@@ -7,7 +7,7 @@ import { Schedule } from '../core/schedule';
 import { dot } from '../linalg/vectors';
 import { Features } from './features';
 import { gramOf } from './gram';
-import { fitNeighbours } from './neighbours';
+import { fitNeighbours, precondition } from './neighbours';
 import { Window, Windows } from './window';
 
 /**
@@ -19,6 +19,12 @@ const MOST_ROWS = 720;
 /** Neighbours' forecasts start within so many rows of each other. */
 const SPAN = 16;
 const LEAST_NEIGHBOURS = 6;
+/**
+ * K's eigenvalues add up to about n P, against a penalty of n z. If P / z is at most this, or K has a rank far below its
+ * size, conjugate gradients end in a few dozen steps by themselves, and K is never formed.
+ */
+const MOST_SPREAD = 30;
+const ROWS_A_FEATURE = 8;
 
 /** Forecasts of the last column from `Features` of the others. The schedule's terms, and any constant, are not penalised. */
 export function dualRidgeForecasts(
@@ -39,13 +45,17 @@ export function dualRidgeForecasts(
     schedule.reach(t);
     const windowScratch = mark();
     const count = schedule.to(t) - schedule.from(t, earliest);
-    const isLong = count >= LEAST_ROWS && count <= min(MOST_ROWS, features.count / 2);
+    const isEasy = <f64>features.count <= max<f64>(MOST_SPREAD * shrinkage, <f64>count / ROWS_A_FEATURE);
+    const isLong = count >= LEAST_ROWS && (isEasy || count <= min(MOST_ROWS, features.count / 2));
     const end = min(t + (isLong ? SPAN : 1), schedule.end);
     const windows = Windows.of(SPAN);
     for (; t < end; t = windows.last.until)
       windows.add(Window.of(schedule, t, earliest, columns[columns.count - 1], shrinkage, hasConstant));
     features.moveTo(windows[0].from, t);
-    if (windows.count >= LEAST_NEIGHBOURS) fitNeighbours(features, windows, hasConstant);
+    if (isLong && (isEasy || windows.count >= LEAST_NEIGHBOURS)) {
+      if (!isEasy) precondition(features, windows, hasConstant);
+      fitNeighbours(features, windows, hasConstant);
+    }
     for (let i = 0; i < windows.count; i++) {
       if (!windows[i].isFitted) fitAlone(features, windows[i], hasConstant);
       windows[i].writeForecasts(forecast);
@@ -59,7 +69,7 @@ function fitAlone(features: Features, window: Window, isCentred: bool): void {
   const scratch = mark();
   const length = window.until - window.from;
   const gram = gramOf(features, window.from, window.count, window.count, length, isCentred);
-  window.solve(gram, 0);
-  for (let s = 0; s < length; s++) window.fitted[s] = dot(gram[s], window.solver.coefficients, window.count);
+  const weights = window.solve(gram, 0);
+  for (let s = 0; s < length; s++) window.fitted[s] = dot(gram[s], weights, window.count);
   release(scratch);
 }

@@ -1,6 +1,6 @@
 // Each window scales the features by its own deviations, so no two have the same K, and forming it costs n^2 P / 2.
-// But neighbours' are close. The first one's K preconditions conjugate gradients (Hestenes and Stiefel 1952) for them
-// all, and a step costs only 2 n P. They step together, so that the features are read from memory once for all.
+// A step of conjugate gradients (Hestenes and Stiefel 1952) costs only 2 n P. Neighbouring windows step together, so that
+// the features are read from memory once for all.
 
 import { newMatrix, newVector, Vector } from '../core/arrays';
 import { addScaled, copy, dot, setScaled } from '../linalg/vectors';
@@ -14,18 +14,18 @@ const SOLVED = 1e-26;
 /** After one step for so many rows, it would have been as quick to form K. */
 const ROWS_A_STEP = 5;
 
+/** Neighbours' K are close, so the first one's can stand in for each, and make its search short. */
+export function precondition(features: Features, windows: Windows, isCentred: bool): void {
+  const from = windows[0].from;
+  const known = windows.last.from + windows.last.count - from;
+  const gram = gramOf(features, from, windows[0].count, known, windows.last.until - from, isCentred);
+  for (let i = 0; i < windows.count; i++) windows[i].solve(gram, windows[i].from - from);
+}
+
 /** A window whose search is slow, as when a feature's deviation has leapt, is left unfitted. */
 export function fitNeighbours(features: Features, windows: Windows, isCentred: bool): void {
   const from = windows[0].from;
   const length = windows.last.until - from;
-  const gram = gramOf(
-    features,
-    from,
-    windows[0].count,
-    windows.last.from + windows.last.count - from,
-    length,
-    isCentred,
-  );
   const precisions = precisionsOf(features, windows);
   const misses = newMatrix(windows.count, length);
   const directions = newMatrix(windows.count + 1, length);
@@ -34,7 +34,6 @@ export function fitNeighbours(features: Features, windows: Windows, isCentred: b
   const work = newVector(length);
   for (let i = 0; i < windows.count; i++) {
     const window = windows[i];
-    window.solve(gram, window.from - from);
     copy(misses[i], window.residuals, window.count);
     errors[i] = turn(window, misses[i], Infinity, directions[i].from(window.from - from), work);
   }
@@ -68,7 +67,9 @@ function advance(window: Window, miss: Vector, error: f64, direction: Vector, pr
 function turn(window: Window, miss: Vector, lastError: f64, direction: Vector, guess: Vector): f64 {
   const count = window.count;
   window.projection.removeFrom(miss, count);
-  window.solver.solveFor(miss, guess);
+  const solver = window.solver;
+  if (solver) solver.solveFor(miss, guess);
+  else copy(guess, miss, count);
   window.projection.removeFrom(guess, count);
   const error = dot(miss, guess, count);
   setScaled(direction, error / lastError, direction, count);

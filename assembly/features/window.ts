@@ -19,7 +19,8 @@ export class Window {
   penalty: f64;
   projection: Projection;
   residuals: Vector;
-  solver: LeastSquares;
+  /** Null until `solve`. */
+  solver: LeastSquares | null;
   /** K times the weights, for the window's rows and those that are forecast. */
   fitted: Vector;
   /** Whether `fitted` is final. */
@@ -38,17 +39,18 @@ export class Window {
     window.y = target.from(from);
     window.residuals = newVector(window.until - from);
     window.fitted = newVector(window.until - from);
-    window.solver = LeastSquares.of(window.count);
+    window.solver = null;
     window.projection = Projection.of(schedule.terms, window.until - from, hasConstant);
     window.projection.moveTo(from, from + window.count, window.until);
     window.projection.errors(window.y, window.residuals);
     return window;
   }
 
-  /** Leaves the weights in `solver`. K starts at row and column `offset` of `gram`. */
-  solve(gram: Matrix, offset: i32): void {
-    const scratch = mark();
+  /** Gives the weights, and leaves `solver` on the stack. K starts at row and column `offset` of `gram`. */
+  solve(gram: Matrix, offset: i32): Vector {
     const count = this.count;
+    const solver = LeastSquares.of(count);
+    const scratch = mark();
     const half = newMatrix(count, count);
     const system = newMatrix(count + 1, count + 1);
     for (let i = 0; i < count; i++) {
@@ -62,8 +64,10 @@ export class Window {
       row[i] += this.penalty;
       row[count] = this.residuals[i];
     }
-    this.solver.solve(system);
+    solver.solve(system);
     release(scratch);
+    this.solver = solver;
+    return solver.coefficients;
   }
 
   /** The terms are fitted to what the features leave. */

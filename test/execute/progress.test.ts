@@ -31,7 +31,7 @@ it('estimates the time left from the step in hand, and from earlier steps of the
 /** A clock that gains a tenth of a second whenever it is read, so that every step is a long one. */
 function slowClock() {
   let time = 0;
-  const spy = vi.spyOn(performance, 'now').mockImplementation(() => (time += 100));
+  const spy = vi.spyOn(Date, 'now').mockImplementation(() => (time += 100));
   onTestFinished(() => spy.mockRestore());
 }
 

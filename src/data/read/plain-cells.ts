@@ -29,8 +29,9 @@ function scan(plan: Plan, xml: Uint8Array): PlainCells | undefined {
   const [places, values] = [plan.integers(most), plan.vector(most)];
   const kept: Uint8Array[] = [];
   for (let from = 0, to = 0; from < xml.length; from = to) {
-    to = xml.indexOf(TAG, from + PIECE_BYTES) + 1 || xml.length + 1;
-    const piece = xml.subarray(from, --to);
+    const tag = xml.indexOf(TAG, from + PIECE_BYTES);
+    to = tag < 0 ? xml.length : tag;
+    const piece = xml.subarray(from, to);
     const left = plan.scratch(() => {
       const room = plan.vector(Math.ceil(piece.length / 8));
       plan.writeLine(room, piece);

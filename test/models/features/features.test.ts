@@ -57,15 +57,19 @@ describe('long windows, which are fitted together', () => {
   const usual = { models: 'random-features', features: 246, window: 'rolling:101', evaluateFrom: 111, holdout: 0 };
   const forecasts = async (columns, settings) => seriesOf(await toyStudy(columns, settings), 'random-features');
 
-  it('equal ridge in the primal', async () => {
-    const made = await forecasts(toy, { ...usual, bandwidth: 2, shrinkage: 30 });
+  it.each([
+    [246, 30],
+    [246, 3],
+    [12, 0.001],
+  ])('equal ridge in the primal, on %i features with a shrinkage of %f', async (features, shrinkage) => {
+    const made = await forecasts(toy, { ...usual, features, bandwidth: 2, shrinkage });
     for (const t of [117, 125, 134]) {
       const used = span(t - 101, t);
       const origin = { columns: toy, used, t, first: 110, form: { start: 0 }, next: [0, 0, 0], nextTerms: [] };
       const rows = { y: used.map((s) => toy.y[s]), terms: used.map(() => []) };
       expectClose(
         [made[t - 110]],
-        [ridgeForecast({ ...origin, ...rows }, fourierFeatures(246, 3, 2), 30, true)],
+        [ridgeForecast({ ...origin, ...rows }, fourierFeatures(features, 3, 2), shrinkage, true)],
         1e-10,
       );
     }
@@ -83,11 +87,13 @@ describe('long windows, which are fitted together', () => {
     ['a predictor that was constant', wakes, {}],
     ['deviations that leap', leaps, { featureIntercept: false, window: 'rolling:100' }],
   ])('give what each gives alone, with %s', async (_, columns, settings) => {
-    const together = await forecasts(columns, { ...usual, ...settings });
+    // With any more shrinkage than a thirtieth of the features, K is never formed.
+    const [less, more] = [8.2 - 1e-12, 8.2 + 1e-12].map((shrinkage) => ({ ...usual, shrinkage, ...settings }));
     // A sample that ends with so few forecasts has no neighbours to fit together.
     const cut = Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, values.slice(0, 123)]));
-    const alone = await forecasts(cut, { ...usual, ...settings, evaluateFrom: 121 });
-    expectClose(together.slice(10, 10 + alone.length), alone, 1e-10);
+    const alone = await forecasts(cut, { ...less, evaluateFrom: 121 });
+    for (const own of [less, more])
+      expectClose((await forecasts(columns, own)).slice(10, 10 + alone.length), alone, 1e-10);
   });
 
   it('do not look ahead', () => expectNoLookAhead(toy, usual, 117));
