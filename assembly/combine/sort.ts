@@ -1,27 +1,35 @@
-import { Columns, Integers, newColumns, newIntegers, rawVector, Vector } from '../core/arrays';
+import { Columns, newColumns, rawVector, Vector } from '../core/arrays';
 import { greater, lesser, splat } from '../core/lanes';
 import { mark, release } from '../core/memory';
-import { sortEight } from './sort-eight';
+import { fill } from '../linalg/vectors';
+import { paddedCount, sortRows } from './network';
 
-/** Rows sorted at a time: one cache line of each member. */
+/** Rows ranked at a time: one cache line of each member. */
 const BLOCK = 8;
 
-/** Rows ranked at a time, so that their sorted copies stay in the fastest cache. */
-const CHUNK = 128;
+/** Rows are sorted in chunks, so that their sorted copies stay in the fastest cache. */
+const CHUNK_VALUES = 4096;
+const SHORTEST_CHUNK = 32;
+const LONGEST_CHUNK = 128;
 
 /**
  * In every row, `wanted[r]` gets the member's value that has rank r, from 0 for the least. A null is not wanted.
- * Sorting two halves is enough to find any rank, and a sorting network has no branches.
+ * Sorting two groups is enough to find any rank, and a sorting network has no branches.
  */
 export function valuesOfRank(first: i32, end: i32, members: Columns, wanted: Columns): void {
   const scratch = mark();
-  const half = members.count >> 1;
-  const left = newChunks(half);
-  const right = newChunks(members.count - half);
-  for (let t = first; t < end; t += CHUNK) {
-    const rows = min(CHUNK, end - t);
-    sortChunk(t, rows, members, 0, left);
-    sortChunk(t, rows, members, half, right);
+  // The last merge of a group just over a power of two costs as much as one of nearly twice as many.
+  const half = members.count <= 16 ? members.count >> 1 : 1 << (31 - clz((2 * members.count) / 3));
+  const chunk = max(SHORTEST_CHUNK, min(LONGEST_CHUNK, (CHUNK_VALUES / members.count) & ~(BLOCK - 1)));
+  const padding = rawVector(chunk);
+  fill(padding, Infinity, chunk);
+  const left = newChunks(half, chunk, padding);
+  const right = newChunks(members.count - half, chunk, padding);
+  const group = newColumns(members.count + 8);
+  for (let t = first; t < end; t += chunk) {
+    const rows = min(chunk, end - t);
+    sortChunk(t, rows, members, 0, padding, group, left);
+    sortChunk(t, rows, members, half, padding, group, right);
     for (let rank = 0; rank < members.count; rank++) {
       if (changetype<usize>(wanted[rank])) valueOfRank(rows, left, right, rank, wanted[rank].from(t));
     }
@@ -29,20 +37,26 @@ export function valuesOfRank(first: i32, end: i32, members: Columns, wanted: Col
   release(scratch);
 }
 
-function newChunks(count: i32): Columns {
-  const chunks = newColumns(count);
-  for (let j = 0; j < count; j++) chunks[j] = rawVector(CHUNK);
+function newChunks(count: i32, rows: i32, padding: Vector): Columns {
+  const chunks = newColumns(paddedCount(count));
+  for (let j = 0; j < chunks.count; j++) chunks[j] = j < count ? rawVector(rows) : padding;
+  chunks.count = count;
   return chunks;
 }
 
 /** Sorts `rows` rows from row t of as many members as `sorted` has columns, starting with member `from`. */
-function sortChunk(t: i32, rows: i32, members: Columns, from: i32, sorted: Columns): void {
-  const scratch = mark();
-  const group = newColumns(sorted.count);
-  for (let j = 0; j < group.count; j++) group[j] = members[from + j].from(t);
-  if (group.count <= 8) sortEight(rows, group, sorted);
-  else sortMany(rows, group, sorted);
-  release(scratch);
+function sortChunk(
+  t: i32,
+  rows: i32,
+  members: Columns,
+  from: i32,
+  padding: Vector,
+  group: Columns,
+  sorted: Columns,
+): void {
+  for (let j = 0; j < sorted.count; j++) group[j] = members[from + j].from(t);
+  for (let j = sorted.count; j & 7; j++) group[j] = padding;
+  sortRows(rows, sorted.count, group, sorted);
 }
 
 /**
@@ -79,70 +93,4 @@ function valueOfRank(rows: i32, left: Columns, right: Columns, rank: i32, out: V
     block.setPair(6, rows67);
   }
   release(scratch);
-}
-
-function sortMany(rows: i32, members: Columns, sorted: Columns): void {
-  const count = members.count;
-  const places = newIntegers(2 * mergeExchange(count, null));
-  const placeCount = 2 * mergeExchange(count, places);
-  const block = rawVector(count * BLOCK);
-  for (let t = 0; t < rows; t += BLOCK) {
-    for (let j = 0; j < count; j++) inline.always(copyBlock(block.from(j * BLOCK), members[j].from(t)));
-    for (let k = 0; k < placeCount; k += 2) {
-      const low = block.from(places[k]);
-      const high = block.from(places[k + 1]);
-      inline.always(exchange(low, high));
-    }
-    for (let j = 0; j < count; j++) inline.always(copyBlock(sorted[j].from(t), block.from(j * BLOCK)));
-  }
-}
-
-/** Stores to one cache line follow each other, because the processor then makes two a cycle. */
-function exchange(low: Vector, high: Vector): void {
-  const a0 = low.pair(0);
-  const b0 = high.pair(0);
-  const a1 = low.pair(2);
-  const b1 = high.pair(2);
-  const a2 = low.pair(4);
-  const b2 = high.pair(4);
-  const a3 = low.pair(6);
-  const b3 = high.pair(6);
-  low.setPair(0, lesser(a0, b0));
-  low.setPair(2, lesser(a1, b1));
-  low.setPair(4, lesser(a2, b2));
-  low.setPair(6, lesser(a3, b3));
-  high.setPair(0, greater(b0, a0));
-  high.setPair(2, greater(b1, a1));
-  high.setPair(4, greater(b2, a2));
-  high.setPair(6, greater(b3, a3));
-}
-
-function copyBlock(target: Vector, source: Vector): void {
-  target.setPair(0, source.pair(0));
-  target.setPair(2, source.pair(2));
-  target.setPair(4, source.pair(4));
-  target.setPair(6, source.pair(6));
-}
-
-/** Batcher's merge-exchange network. Writes where each comparator's two blocks lie, and returns how many there are. */
-function mergeExchange(count: i32, places: Integers | null): i32 {
-  let comparators = 0;
-  const half = count > 1 ? 1 << (31 - clz(count - 1)) : 0;
-  for (let bit = half; bit > 0; bit >>= 1) {
-    let wanted = 0;
-    let gap = bit;
-    for (let span = half; span >= bit; span >>= 1) {
-      for (let i = 0; i + gap < count; i++) {
-        if ((i & bit) !== wanted) continue;
-        if (places) {
-          places[2 * comparators] = i * BLOCK;
-          places[2 * comparators + 1] = (i + gap) * BLOCK;
-        }
-        comparators++;
-      }
-      gap = span - bit;
-      wanted = bit;
-    }
-  }
-  return comparators;
 }

@@ -1,6 +1,7 @@
 import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { add, addProduct, div, lanes, leftOf, mul, rightOf, splat } from '../core/lanes';
 import { mark, release, take } from '../core/memory';
+import { subtractRows } from '../linalg/net';
 import { sweep } from '../linalg/sweep';
 import { addScaled, copy, fill, setScaled, sumOf } from '../linalg/vectors';
 import { relativeDensities } from './densities';
@@ -64,8 +65,16 @@ export class Hamilton {
     if (pair) return pair.run(rows, series, this.coefficients, this.variances, this.transitions, this.stationary);
     for (let i = 0; i < this.residuals.rows; i++) {
       const regressors = this.regressors + (i % this.equations);
-      copy(this.residuals[i], series[regressors], rows);
-      for (let k = 0; k < regressors; k++) addScaled(this.residuals[i], -this.coefficients[i][k], series[k], rows);
+      // What is written past one row's end, the next row replaces.
+      subtractRows(
+        this.residuals[i],
+        series[regressors],
+        this.coefficients[i],
+        series.values,
+        series.stride,
+        regressors,
+        rows,
+      );
     }
     return relativeDensities(rows, this.residuals, this.variances, this.work, this.densities) + this.recurse(rows);
   }

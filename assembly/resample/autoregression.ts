@@ -1,4 +1,4 @@
-import { Columns, Integers, Matrix, newIntegers, rawVector, Vector } from '../core/arrays';
+import { Columns, Integers, Matrix, rawVector, Vector } from '../core/arrays';
 import { add, addProduct, mul, splat } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { fill } from '../linalg/vectors';
@@ -7,7 +7,7 @@ const MOST_LAGS = 12;
 
 /**
  * Builds autoregressions of order up to 12 from drawn rows of residuals, two series at a time. Row j of
- * `coefficients` holds the twelve coefficients of series 2j and 2j + 1, interleaved. Each series starts at its mean,
+ * `residuals`, and of `coefficients`, has those of series 2j and 2j + 1 interleaved, so that it fits the cache. Each series starts at its mean,
  * and its first `burnIn` values are dropped. With an odd count both lanes must hold the last series.
  */
 export function simulateAutoregressions(
@@ -22,15 +22,13 @@ export function simulateAutoregressions(
   const scratch = mark();
   const count = burnIn + rows;
   const history = rawVector(2 * (MOST_LAGS + count));
-  const places = newIntegers(count);
   fill(history, 0, 2 * MOST_LAGS);
-  for (let t = 0; t < count; t++) places[t] = draws[t] * residuals.stride;
   for (let j = 0; j < out.count; j += 2) {
     filterPair(
       burnIn,
       rows,
-      places,
-      residuals.values.from(j),
+      draws,
+      residuals[j >> 1],
       coefficients[j >> 1],
       means.pair(j),
       history,
@@ -45,7 +43,7 @@ export function simulateAutoregressions(
 function filterPair(
   burnIn: i32,
   rows: i32,
-  places: Integers,
+  draws: Integers,
   shocks: Vector,
   phi: Vector,
   mean: v128,
@@ -68,9 +66,9 @@ function filterPair(
   const phi11 = phi.pair(20);
   const phi12 = phi.pair(22);
   let value = splat(0);
-  for (let t = -burnIn; t < rows; t++, places = places.from(1), past = past.from(2)) {
+  for (let t = -burnIn; t < rows; t++, draws = draws.from(1), past = past.from(2)) {
     // Lag k is pair 12 - k of `past`. The latest comes last, so a step waits for only one product and one sum.
-    let even = shocks.pair(places[0]);
+    let even = shocks.pair(2 * draws[0]);
     let odd = mul(phi7, past.pair(10));
     if (order > 8) {
       if (order > 10) {

@@ -1,6 +1,7 @@
-import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
+import { newVector, Vector } from '../core/arrays';
 import { take } from '../core/memory';
-import { addScaled, copy, dot, fill, setScaled } from '../linalg/vectors';
+import { addScaled, copy, dot } from '../linalg/vectors';
+import { Curvature } from './curvature';
 
 /** What rounding can do to a log-likelihood, for each row. */
 const NOISE = 1e-13;
@@ -21,39 +22,34 @@ export class Search<Likelihood> {
   value: f64;
   private likelihood: Likelihood;
   private size: i32;
-  /** Estimates minus the inverse of the Hessian. */
-  private inverse: Matrix;
+  private curvature: Curvature;
   private gradient: Vector;
   private direction: Vector;
   private trial: Vector;
   private trialGradient: Vector;
-  private product: Vector;
 
   static of<Likelihood>(likelihood: Likelihood, size: i32): Search<Likelihood> {
     const search = changetype<Search<Likelihood>>(take(offsetof<Search<Likelihood>>()));
     search.likelihood = likelihood;
     search.size = size;
-    search.inverse = newMatrix(size, size);
+    search.curvature = Curvature.of(size);
     search.parameters = newVector(size);
     search.gradient = newVector(size);
     search.direction = newVector(size);
     search.trial = newVector(size);
     search.trialGradient = newVector(size);
-    search.product = newVector(size);
     return search;
   }
 
   restart(start: i32): void {
-    const variance = this.likelihood.setStart(start, this.parameters);
-    fill(this.inverse.values, 0, this.size * this.inverse.stride);
-    for (let i = 0; i < this.size; i++) this.inverse[i][i] = variance;
+    this.curvature.reset(this.likelihood.setStart(start, this.parameters));
   }
 
   climb(): void {
     const size = this.size;
     this.value = this.likelihood.evaluate(this.parameters, this.gradient);
+    this.curvature.multiply(this.gradient, this.direction);
     for (let steps = 0; steps < MOST_STEPS; steps++) {
-      for (let i = 0; i < size; i++) this.direction[i] = dot(this.inverse[i], this.gradient, size);
       const slope = dot(this.direction, this.gradient, size);
       if (!(slope > this.likelihood.leastGain && this.step(slope))) return;
     }
@@ -73,7 +69,7 @@ export class Search<Likelihood> {
       if (!(value + NOISE * this.likelihood.rows >= this.value + 1e-4 * length * slope)) tooLong = length;
       else if (length < longest && dot(this.direction, this.trialGradient, size) > 0.9 * slope) tooShort = length;
       else {
-        this.learnCurvature(length);
+        this.curvature.learn(length, this.direction, this.gradient, this.trialGradient);
         copy(this.parameters, this.trial, size);
         copy(this.gradient, this.trialGradient, size);
         this.value = value;
@@ -82,23 +78,5 @@ export class Search<Likelihood> {
       length = tooLong < Infinity ? 0.7 * tooShort + 0.3 * tooLong : min(4 * length, longest);
     }
     return false;
-  }
-
-  /** The BFGS update. It spends the direction and the old gradient. */
-  private learnCurvature(length: f64): void {
-    const size = this.size;
-    const moved = this.direction;
-    const fall = this.gradient;
-    const product = this.product;
-    setScaled(moved, length, moved, size);
-    addScaled(fall, -1, this.trialGradient, size);
-    const curvature = dot(moved, fall, size);
-    if (!(curvature > 0)) return;
-    for (let i = 0; i < size; i++) product[i] = dot(this.inverse[i], fall, size);
-    const stretch = 1 + dot(product, fall, size) / curvature;
-    for (let i = 0; i < size; i++) {
-      addScaled(this.inverse[i], (stretch * moved[i] - product[i]) / curvature, moved, size);
-      addScaled(this.inverse[i], -moved[i] / curvature, product, size);
-    }
   }
 }

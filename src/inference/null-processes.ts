@@ -47,14 +47,16 @@ function autoregressive(plan: Plan, { rows, targets, regressors, covariates, ris
   }
   plan.write(riskFree, new Float64Array(rows));
 
-  const residuals = plan.matrix(2 * rows, fits.length);
-  for (let row = firstRow; row < rows; row++) {
-    const shocks = fits.map((fit) => fit.residuals[fit.residuals.length - rows + row]);
-    plan.write(plan.row(residuals, row), shocks);
-    plan.write(
-      plan.row(residuals, rows + row),
-      shocks.map((shock) => -shock),
-    );
+  const residuals = plan.matrix(fits.length / 2, 4 * rows);
+  for (let pair = 0; pair < fits.length / 2; pair++) {
+    const shocks = new Float64Array(4 * rows);
+    fits.slice(2 * pair, 2 * pair + 2).forEach(({ residuals: own }, lane) => {
+      for (let row = firstRow; row < rows; row++) {
+        shocks[2 * row + lane] = own[own.length - rows + row];
+        shocks[2 * (rows + row) + lane] = -own[own.length - rows + row];
+      }
+    });
+    plan.write(plan.row(residuals, pair), shocks);
   }
   const coefficients = plan.matrix(fits.length / 2, 2 * MOST_LAGS);
   for (let pair = 0; pair < fits.length / 2; pair++) {

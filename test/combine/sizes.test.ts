@@ -44,7 +44,7 @@ async function expectRefits(actual, forecasts, window, chosen, holdout = 7) {
   }
 }
 
-it.each([3, 4, 7, 8, 9, 15, 16, 17, 18, 33, 37])('equals a refit for %i members', async (count) => {
+it.each([3, 4, 7, 8, 9, 15, 16, 17, 18, 33, 37, 66, 141])('equals a refit for %i members', async (count) => {
   const random = generator(count);
   const forecasts = span(0, count).map(() => random.normals(ROWS));
   for (const window of ['recursive', 'fixed', 'rolling:1', 'rolling:2', 'rolling:5', 'rolling:8']) {
