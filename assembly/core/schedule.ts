@@ -69,6 +69,12 @@ export class Schedule {
     return this.refitEvery === 1 && this.lastMove >= this.end && this.from(this.end - 1, earliest) === earliest;
   }
 
+  /** Whether each forecast's window is the one before, a row later. */
+  @inline
+  slides(earliest: i32): bool {
+    return this.refitEvery === 1 && this.lastMove >= this.end && this.to(this.first) - this.width >= earliest;
+  }
+
   /** A kernel that can take seconds calls this as it comes to forecast t. */
   @inline
   reach(t: i32): void {

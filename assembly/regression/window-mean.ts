@@ -1,4 +1,5 @@
 import { rawVector, Vector } from '../core/arrays';
+import { add, greater, lanes, leftOf, mul, rightOf, splat } from '../core/lanes';
 import { mark, release } from '../core/memory';
 import { Schedule } from '../core/schedule';
 import { MEAN, newPairMoments, pairMoments, VARIANCE } from './pair-moments';
@@ -45,7 +46,8 @@ export function windowMean(schedule: Schedule, earliest: i32, y: Vector, mean: V
       mean[t] = row[MEAN_Y];
       variance[t] = row[VARIANCE_Y];
     }
-  } else {
+  } else if (schedule.slides(earliest)) slidingMean(schedule, y, mean, variance);
+  else {
     const moments = newPairMoments(schedule);
     pairMoments(schedule, earliest, y, y, y, moments);
     for (let t = schedule.first; t < end; t++) {
@@ -55,4 +57,35 @@ export function windowMean(schedule: Schedule, earliest: i32, y: Vector, mean: V
     }
   }
   release(scratch);
+}
+
+/**
+ * The same for a window of one width that moves at every row, as an investor's does. The rows are cut into blocks of that
+ * width, so a window is the tail of one and the head of the next. The lanes hold the sum and the sum of squares, measured
+ * from the last row of the tail.
+ */
+function slidingMean(schedule: Schedule, y: Vector, mean: Vector, variance: Vector): void {
+  const width = schedule.width;
+  const share = splat(1 / <f64>width);
+  const tails = rawVector(2 * width);
+  for (let first = schedule.first; first < schedule.end; first += width) {
+    const rows = y.from(schedule.to(first) - width);
+    const anchor = rows[width - 1];
+    let sums = splat(0);
+    for (let s = width - 1; s >= 0; s--) {
+      sums = add(sums, withSquare(rows[s] - anchor));
+      tails.setPair(2 * s, sums);
+    }
+    sums = splat(0);
+    for (let s = 0, count = min(width, schedule.end - first); s < count; s++) {
+      const means = mul(add(sums, tails.pair(2 * s)), share);
+      mean[first + s] = anchor + leftOf(means);
+      variance[first + s] = leftOf(greater(splat(rightOf(means) - leftOf(means) * leftOf(means)), splat(0)));
+      sums = add(sums, withSquare(rows[width + s] - anchor));
+    }
+  }
+}
+
+function withSquare(value: f64): v128 {
+  return lanes(value, value * value);
 }

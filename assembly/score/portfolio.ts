@@ -1,7 +1,7 @@
 // The mean-variance investor of Campbell and Thompson (2008).
 
 import { Columns, Vector } from '../core/arrays';
-import { add, addProduct, div, greater, leftOnly, lesser, mul, splat, sub, total } from '../core/lanes';
+import { add, addProduct, div, greater, lefts, lesser, mul, rights, splat, sub, subProduct } from '../core/lanes';
 
 /** With no variance at all, any forecast but 0 takes the share to a bound. */
 const LEAST_RISK = 1e-200;
@@ -53,30 +53,42 @@ export function utilities(
   const count = <f64>(end - first);
   const leastShare = splat(least);
   const mostShare = splat(most);
-  for (let j = 0; j < forecasts.count; j++) {
+  // Two forecasts go through the loop together, and share its loads.
+  for (let j = 0; j < forecasts.count; j += 2) {
     const forecast = forecasts[j];
+    const partner = forecasts.partner(j);
     let sum = splat(0);
     let squares = splat(0);
-    let t = first;
-    for (; t + 1 < end; t += 2) {
+    let partnerSum = splat(0);
+    let partnerSquares = splat(0);
+    for (let t = first; t + 1 < end; t += 2) {
       const earned = addProduct(
         rate.pair(t),
         share(forecast.pair(t), tolerance.pair(t), leastShare, mostShare),
         excess.pair(t),
       );
+      const other = addProduct(
+        rate.pair(t),
+        share(partner.pair(t), tolerance.pair(t), leastShare, mostShare),
+        excess.pair(t),
+      );
+      sum = add(sum, earned);
+      squares = addProduct(squares, earned, earned);
+      partnerSum = add(partnerSum, other);
+      partnerSquares = addProduct(partnerSquares, other, other);
+    }
+    sum = add(lefts(sum, partnerSum), rights(sum, partnerSum));
+    squares = add(lefts(squares, partnerSquares), rights(squares, partnerSquares));
+    if ((end - first) & 1) {
+      const held = share(forecast.beside(partner, end - 1), tolerance.twice(end - 1), leastShare, mostShare);
+      const earned = addProduct(rate.twice(end - 1), held, excess.twice(end - 1));
       sum = add(sum, earned);
       squares = addProduct(squares, earned, earned);
     }
-    if (t < end) {
-      const held = share(forecast.pair(t), tolerance.pair(t), leastShare, mostShare);
-      const earned = leftOnly(addProduct(rate.pair(t), held, excess.pair(t)));
-      sum = add(sum, earned);
-      squares = addProduct(squares, earned, earned);
-    }
-    const mean = total(sum) / count;
-    const scatter = total(squares) - count * mean * mean;
-    out[j] = mean - (0.5 * aversion * scatter) / (count - 1);
-    if (variances) variances[j] = scatter / (count - 1);
+    const mean = div(sum, splat(count));
+    const scatter = subProduct(squares, mul(splat(count), mean), mean);
+    out.setPair(j, sub(mean, div(mul(splat(0.5 * aversion), scatter), splat(count - 1))));
+    if (variances) variances.setPair(j, div(scatter, splat(count - 1)));
   }
 }
 
