@@ -1,7 +1,7 @@
 import { utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { takePlainCells } from '../../src/data/read/plain-cells.js';
 import { readWorkbook, readZippedWorkbook } from '../../src/data/read/workbook.js';
 
@@ -12,6 +12,9 @@ const cell = fc.oneof(
   fc.record({ t: fc.constant('n'), v: fc.integer({ min: 400, max: 50_000 }), z: fc.constantFrom('yyyy-mm', '0.00%') }),
   fc.record({ t: fc.constant('n'), v: fc.integer(), f: fc.constant('1+1') }),
 );
+
+const membersOf = (bytes) =>
+  Object.fromEntries(Object.entries(unzipSync(bytes)).map(([name, contents]) => [name, () => contents]));
 
 const rowsOf = (sheets) =>
   sheets.map(({ name, grid }) => [name, Array.from({ length: grid.rows }, (_, row) => grid.row(row))]);
@@ -24,7 +27,7 @@ it('reads each sheet as SheetJS does when it parses the whole workbook', () =>
         const book = utils.book_new();
         for (const rows of sheets) utils.book_append_sheet(book, utils.aoa_to_sheet(rows));
         const bytes = write(book, { type: 'buffer' });
-        expect(rowsOf(readZippedWorkbook(unzipSync(bytes)))).toEqual(rowsOf(await readWorkbook(bytes)));
+        expect(rowsOf(readZippedWorkbook(membersOf(bytes)))).toEqual(rowsOf(await readWorkbook(bytes)));
       },
     ),
     { seed: 1, numRuns: 40 },
@@ -40,7 +43,7 @@ it('reads a sheet of many pieces as SheetJS does, to the last bit', async () => 
   const values = fc.sample(fc.oneof(fc.double({ min: -9, max: 9, noNaN: true }), cell), { seed: 2, numRuns: 12_000 });
   const rows = Array.from({ length: 400 }, (_, row) => values.slice(30 * row, 30 * row + 30 - (row % 7)));
   const bytes = write(utils.book_new(utils.aoa_to_sheet(rows)), { type: 'buffer' });
-  expect(rowsOf(readZippedWorkbook(unzipSync(bytes)))).toEqual(rowsOf(await readWorkbook(bytes)));
+  expect(rowsOf(readZippedWorkbook(membersOf(bytes)))).toEqual(rowsOf(await readWorkbook(bytes)));
 });
 
 it('leaves to the parser what is out of order, spoilt or the first of its style', () => {
@@ -52,12 +55,13 @@ it('leaves to the parser what is out of order, spoilt or the first of its style'
   expect([plain.rows, plain.widthOf(4), plain.widthOf(5), plain.examples[2]]).toEqual([6, 2, 2, [4, 0]]);
 });
 
-it('parses no sheet that is not used', () => {
+it('unpacks no sheet that is not used', () => {
   const book = utils.book_new(utils.aoa_to_sheet([[1, 2]]), 'Used');
   utils.book_append_sheet(book, utils.aoa_to_sheet([[3]]), 'Unused');
-  const members = unzipSync(write(book, { type: 'buffer' }));
+  const members = membersOf(write(book, { type: 'buffer' }));
+  const unpack = vi.spyOn(members, 'xl/worksheets/sheet2.xml');
   const [used, unused] = readZippedWorkbook(members);
   expect(used.grid.row(0)).toEqual([1, 2]);
-  members['xl/worksheets/sheet2.xml'].fill(32);
-  expect(unused.grid.rows).toBe(0);
+  expect(unpack).not.toHaveBeenCalled();
+  expect(unused.grid.row(0)).toEqual([3]);
 });

@@ -47,15 +47,15 @@ async function openArchive(bytes: Uint8Array, options: ReadSettings, layers: num
   const names = members.map(({ name }) => name);
   const format = names.includes('mimetype') ? 'ods' : names.includes('[Content_Types].xml') && 'xlsx';
   if (format) {
-    const parts: [string, Uint8Array][] = [];
-    for (const { name, unpack } of members) parts.push([name, await unpack()]);
+    const parts: [string, () => Uint8Array][] = [];
+    for (const { name, open } of members) parts.push([name, await open()]);
     return { format, sheets: (await import('./workbook.js')).readZippedWorkbook(Object.fromEntries(parts)), notes: [] };
   }
   // The French library serves each file inside a zip archive.
   const tables = members.filter(
     ({ name }) => members.length === 1 || (TABLE_NAME.test(name) && !/__MACOSX|readme/i.test(name)),
   );
-  if (tables.length === 1) return openFile(await tables[0].unpack(), options, layers + 1);
+  if (tables.length === 1) return openFile((await tables[0].open())(), options, layers + 1);
   throw badInput`it is an archive of ${listNames(names) || 'nothing'}; unpack it and name the file to read`;
 }
 

@@ -134,27 +134,30 @@ export async function readWorkbook(contents: Uint8Array | string): Promise<Sheet
   return sheetsOf(parse(contents));
 }
 
-const isUtf16 = (xml: Uint8Array): boolean => xml.subarray(0, 4).includes(0);
-
 /** A sheet that holds nothing but a mark, by which it is known again. */
 const standIn = (place: number): Uint8Array =>
   strToU8(
     `<worksheet><sheetData><row r="1"><c r="A1" t="str"><v>\u{e000}${place}</v></c></row></sheetData></worksheet>`,
   );
 
-/** The unpacked members of an .xlsx or .ods file. SheetJS checks no checksum, so it is given an archive of our own. */
-export function readZippedWorkbook(members: Record<string, Uint8Array>): Sheet[] {
-  const paths = Object.keys(members).filter(
-    (path) => /^xl\/worksheets\/[^/]+\.xml$/.test(path) && !isUtf16(members[path]),
+/** What unpacks each member of an .xlsx or .ods file. SheetJS checks no checksum, so it is given an archive of our own. */
+export function readZippedWorkbook(members: Record<string, () => Uint8Array>): Sheet[] {
+  const paths = Object.keys(members).filter((path) => /^xl\/worksheets\/[^/]+\.xml$/.test(path));
+  const outline = Object.fromEntries(
+    Object.entries(members).map(([path, unpack]) => [
+      path,
+      paths.includes(path) ? standIn(paths.indexOf(path)) : unpack(),
+    ]),
   );
-  const outline = { ...members, ...Object.fromEntries(paths.map((path, place) => [path, standIn(place)])) };
   const parseWith = (own = {}): WorkBook => parse(opened(() => zipSync({ ...outline, ...own }, { level: 0 })));
   const workbook = parseWith();
   return sheetsOf(workbook, (name) => {
     const cells = cellsIn(workbook, name);
     const path = paths.find((_, place) => cells[0]?.[0]?.v === `\u{e000}${place}`);
     if (path === undefined) return gridOf(workbook, cells);
-    const plain = takePlainCells(members[path]);
-    return gridOf(workbook, cellsIn(parseWith({ [path]: plain?.rest ?? members[path] }), name), plain);
+    const xml = members[path]();
+    const isUtf16 = xml.subarray(0, 4).includes(0);
+    const plain = isUtf16 ? undefined : takePlainCells(xml);
+    return gridOf(workbook, cellsIn(parseWith({ [path]: plain?.rest ?? xml }), name), plain);
   });
 }

@@ -13,7 +13,8 @@ const ZIP64_FIELD = 1;
 
 export interface Member {
   readonly name: string;
-  unpack(): Promise<Uint8Array>;
+  /** Gives what gives its contents. Where the platform can unpack in one call, that is put off until then. */
+  open(): Promise<() => Uint8Array>;
 }
 
 const damaged = (how: string): InputError => badInput`it is damaged: ${how}; download or save it again`;
@@ -23,13 +24,18 @@ const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
 const cannotUnpack = (): InputError => damaged('it cannot be unpacked, or fails its checksum');
 
 /** Where the size is known, Node can unpack in one call, and several times as fast as in a stream. */
-function inflateMember(packed: Uint8Array, size: number): Uint8Array | Promise<Uint8Array> {
-  if (!zlib) return inflate(packed, 'deflate-raw', size);
-  try {
-    return zlib.inflateRawSync(packed, { maxOutputLength: size, chunkSize: Math.min(size + 64, 2 ** 24) });
-  } catch {
-    throw cannotUnpack();
+async function inflateMember(packed: Uint8Array, size: number): Promise<() => Uint8Array> {
+  if (!zlib) {
+    const contents = await inflate(packed, 'deflate-raw', size);
+    return () => contents;
   }
+  return () => {
+    try {
+      return zlib.inflateRawSync(packed, { maxOutputLength: size, chunkSize: Math.min(size + 64, 2 ** 24) });
+    } catch {
+      throw cannotUnpack();
+    }
+  };
 }
 
 /** The platform's own inflater, which also checks a gzip file's checksum and length. */
@@ -107,19 +113,22 @@ export function listArchive(bytes: Uint8Array): Member[] {
     if (read(local, 4) !== SIGNATURE.local || nameOf(bytes.subarray(local + LENGTH.local, localNameEnd)) !== name) {
       throw damaged('its directory does not match its contents');
     }
-    const unpack = async () => {
+    const open = async () => {
       const method = read(entry + 10, 2);
       if (read(entry + 8, 2) & 1) throw badInput`${name} in it has a password; unpack it first`;
       if (!Object.values(METHOD).includes(method))
         throw badInput`${name} in it is packed by a rare method; unpack it first`;
       const packed = bytes.subarray(localNameEnd + read(local + 28, 2)).subarray(0, packedSize);
-      const contents =
-        method === METHOD.stored || size === 0 ? packed.subarray(0, size) : await inflateMember(packed, size);
-      if (contents.length === size && (zlib?.crc32 ?? crc32.buf)(contents) >>> 0 === read(entry + 16, 4))
-        return contents;
-      throw damaged(`${name} fails its checksum`);
+      const isStored = method === METHOD.stored || size === 0;
+      const unpack = isStored ? () => packed.subarray(0, size) : await inflateMember(packed, size);
+      return () => {
+        const contents = unpack();
+        if (contents.length === size && (zlib?.crc32 ?? crc32.buf)(contents) >>> 0 === read(entry + 16, 4))
+          return contents;
+        throw damaged(`${name} fails its checksum`);
+      };
     };
-    members.push({ name, unpack });
+    members.push({ name, open });
   }
   if (members.length % 0x10000 !== count % 0x10000) throw damaged('its directory is incomplete');
   return members;
