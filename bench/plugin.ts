@@ -8,8 +8,6 @@ import { benchPanel } from './panel.js';
 import { forecasting } from './plans.js';
 import { inTurns, time } from './time.js';
 
-const AIM_MICROSECONDS = 5;
-
 let calls = 0;
 /** It uses all that it is given, so that none of that can be optimised away. */
 const idle: ModelPlugin = {
@@ -40,7 +38,7 @@ for (const [name, panel, settings] of cases) {
   run();
   const origins = calls;
   const [seconds] = await least(run);
-  console.log(`${name}: ${((1e6 * seconds) / origins).toFixed(2)} microseconds an origin (aim ${AIM_MICROSECONDS})`);
+  console.log(`${name}: ${((1e6 * seconds) / origins).toFixed(2)} microseconds an origin`);
 }
 
 for (const models of ['lasso', 'bma', 'window-average', 'bagged', 'markov-switching(dp)', 'tvp']) {

@@ -1,4 +1,4 @@
-// npm run bundle && npx tsx bench/tables.ts [SERIES...]: `compare` beside pandas on a long table, as whole commands.
+// npm run bundle && npx tsx bench/tables.ts [SERIES...]: `compare` beside pandas and data.table on a long table, as whole commands.
 
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,12 +8,12 @@ import { transpose } from 'd3-array';
 import { range } from '../src/core/index.js';
 import { generator } from '../test/support/random.js';
 import { type Ran, runCommand, runProgram } from './command.js';
-import { ROUNDS } from './time.js';
+import { printTable, ROUNDS } from './time.js';
 
 const [HORIZONS, ORIGINS] = [10, 100];
 const MODELS = ['Naive', 'ETS', 'ARIMA', 'Theta', 'LGBM'];
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [500, 1000, 2000];
-const PEER = fileURLToPath(new URL('peers/long_table.py', import.meta.url));
+const peer = (script: string): string => fileURLToPath(new URL(`peers/${script}`, import.meta.url));
 
 /** Daily series, laid out as statsforecast's cross-validation is. */
 function writeTable(path: string, count: number): void {
@@ -35,39 +35,36 @@ function writeTable(path: string, count: number): void {
   closeSync(file);
 }
 
-/** The RMSE that pandas finds must be in the table that the command prints. */
+/** The RMSE that a peer finds must be in the table that the command prints. */
 function requireAgreement(ours: Ran, theirs: Ran): void {
   for (const [model, rmse] of Object.entries<number>(JSON.parse(theirs.stdout).rmse)) {
     const printed = new RegExp(`^ +${model} +([\\d.]+)`, 'm').exec(ours.stdout)?.[1];
-    if (printed !== rmse.toPrecision(4)) throw new Error(`the RMSE of ${model} is ${printed}, and ${rmse} in pandas`);
+    if (printed !== rmse.toPrecision(4)) throw new Error(`the RMSE of ${model} is ${printed}, and ${rmse} in the peer`);
   }
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'hindcast-tables-'));
 const path = join(folder, 'table.csv');
-const least = (runs: readonly Ran[]): number => Math.min(...runs.map(({ seconds }) => seconds));
+const SIDES: Readonly<Record<string, () => Ran>> = {
+  pandas: () => runProgram('/usr/bin/python3', [peer('long_table.py'), path]),
+  'data.table': () => runProgram('Rscript', [peer('long_table.R'), path]),
+  Ours: () => runCommand(['compare', path, '--combine', 'none']),
+  'With the combinations': () => runCommand(['compare', path]),
+};
+
+function cellOf(runs: readonly Ran[]): string {
+  const [seconds, megabytes] = [runs.map((ran) => ran.seconds), runs.map((ran) => ran.megabytes)];
+  return `${Math.min(...seconds).toFixed(2)} s, ${Math.max(...megabytes).toFixed(0)} MB`;
+}
+
 try {
-  console.log(
-    '| Series | Rows | pandas, s | Ours, s | Ratio | With the combinations, s | Ratio | Peak MB, pandas | Ours |',
-  );
-  console.log(`${'|---'.repeat(9)}|`);
-  for (const count of SIZES) {
+  const rows = SIZES.map((count) => {
     writeTable(path, count);
-    const rounds = range(0, ROUNDS).map(() => [
-      runProgram('/usr/bin/python3', [PEER, path]),
-      runCommand(['compare', path, '--combine', 'none']),
-      runCommand(['compare', path]),
-    ]);
-    const [theirs, ...ours] = transpose<Ran>(rounds);
-    for (const [first] of ours) requireAgreement(first, theirs[0]);
-    const cells = [
-      ...[count, count * HORIZONS * ORIGINS].map((value) => value.toLocaleString('en-US')),
-      least(theirs).toFixed(2),
-      ...ours.flatMap((runs) => [least(runs).toFixed(2), `${(least(theirs) / least(runs)).toFixed(2)}x`]),
-      ...[theirs, ours.flat()].map((runs) => Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(0)),
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
-  }
+    const sides = transpose<Ran>(range(0, ROUNDS).map(() => Object.values(SIDES).map((run) => run())));
+    for (const [ours] of sides.slice(2)) for (const [theirs] of sides.slice(0, 2)) requireAgreement(ours, theirs);
+    return [...[count, count * HORIZONS * ORIGINS].map((value) => value.toLocaleString('en-US')), ...sides.map(cellOf)];
+  });
+  printTable([['Series', 'Rows', ...Object.keys(SIDES)], ...rows]);
 } finally {
   rmSync(folder, { recursive: true });
 }

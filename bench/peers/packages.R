@@ -1,6 +1,6 @@
-# The peers in R (apt-get install r-cran-leaps r-cran-fgarch r-cran-tseries r-cran-ranger).
+# The peers in R (apt-get install r-cran-leaps r-cran-fgarch r-cran-tseries r-cran-ranger r-cran-readxl).
 #
-#     Rscript packages.R PANEL.csv
+#     Rscript packages.R PANEL.csv FOLDER
 #
 # PANEL.csv and the requests are those of numpy_baseline.py. A job sets its work up, and gives the call to time and its values.
 panel <- read.csv(commandArgs(trailingOnly = TRUE)[1])
@@ -26,6 +26,10 @@ jobs <- list(
     fit <- ranger::ranger(x = x[1:(t - 1), ], y = y[2:t], num.trees = 100, mtry = 5, min.node.size = 10, num.threads = 1, oob.error = FALSE)
     predict(fit, x[t, , drop = FALSE], num.threads = 1)$predictions
   })),
+  workbook = function() {
+    run <- function() readxl::read_xlsx(file.path(commandArgs(trailingOnly = TRUE)[2], "panel.xlsx"))
+    list(run = run, values = function() colSums(sapply(run()[-1], as.numeric), na.rm = TRUE))
+  },
   fgarch = function() {
     suppressMessages(library(fGarch))
     plain(function() sapply(last(24), function(known) {
