@@ -1,8 +1,9 @@
 // Compiles the kernels and bundles the entry points. A few files load far faster than hundreds, and the command's start-up is mostly loading.
 
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { build } from 'rolldown';
 import { node } from './node.js';
 
@@ -56,43 +57,47 @@ const SCRIPT_NAMES = 'chunks/[name]-[hash].cjs';
 const IN_SCRIPTS =
   /^(zod$|@stdlib|@assemblyscript|commander|papaparse|fastest-|d3-array|@noble|@e965|fflate|crc-32|@observablehq|hyparquet)/;
 
-const [library, scripts] = await Promise.all([
+async function bundleLibrary() {
+  await compiled;
   // zod, stdlib and d3 are many small files each.
-  compiled.then(() =>
-    bundle(/^(zod$|@stdlib\/|d3-array)/, {
-      input: {
-        index: 'src/index.ts',
-        node: 'src/node.ts',
-        report: 'src/report/index.ts',
-        'web-worker': 'src/execute/web-worker.ts',
-      },
-      platform: 'neutral',
-    }),
-  ),
-  bundle(IN_SCRIPTS, {
+  return bundle(/^(zod$|@stdlib\/|d3-array)/, {
+    input: {
+      index: 'src/index.ts',
+      node: 'src/node.ts',
+      report: 'src/report/index.ts',
+      'web-worker': 'src/execute/web-worker.ts',
+    },
+    platform: 'neutral',
+  });
+}
+
+async function bundleCommand() {
+  const scripts = await bundle(IN_SCRIPTS, {
     input: { command: 'src/cli/main.ts', thread: 'src/execute/thread.ts' },
     platform: 'node',
     transform: { target: 'es2023', define: { 'import.meta.url': 'commandAddress' } },
     plugins: [asScripts],
     output: { format: 'cjs', exports: 'named', minify, entryFileNames: SCRIPT_NAMES, chunkFileNames: SCRIPT_NAMES },
-  }),
-]);
-const { KERNELS_BASE64 } = await import('../src/engine/generated/binary.js');
-writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
+  });
+  const [command, thread] = ['command', 'thread'].map((entry) =>
+    scripts.find(({ name, isEntry }) => isEntry && name === entry).fileName.replace('chunks', '.'),
+  );
+  await bundle(/^$/, {
+    input: { cli: 'src/cli/start.ts', thread: 'src/cli/start-thread.ts', 'chunks/scripts': 'src/cli/scripts.ts' },
+    platform: 'node',
+    transform: { define: { COMMAND_SCRIPT: JSON.stringify(command), THREAD_SCRIPT: JSON.stringify(thread) } },
+  });
+  chmodSync('dist/cli.js', 0o755);
 
-const scriptOf = (entry) =>
-  scripts.find(({ name, isEntry }) => isEntry && name === entry).fileName.replace('chunks', '.');
-await bundle(/^$/, {
-  input: { cli: 'src/cli/start.ts', thread: 'src/cli/start-thread.ts', 'chunks/scripts': 'src/cli/scripts.ts' },
-  platform: 'node',
-  transform: {
-    define: { COMMAND_SCRIPT: JSON.stringify(scriptOf('command')), THREAD_SCRIPT: JSON.stringify(scriptOf('thread')) },
-  },
-});
-chmodSync('dist/cli.js', 0o755);
-execFileSync(process.execPath, ['scripts/rehearse.js', scriptOf('command')], { stdio: 'pipe' });
+  await compiled;
+  const { KERNELS_BASE64 } = await import('../src/engine/generated/binary.js');
+  writeFileSync('dist/kernels.wasm', Buffer.from(KERNELS_BASE64, 'base64'));
+  await promisify(execFile)(process.execPath, ['scripts/rehearse.js', command]);
+  return scripts;
+}
 
-const inputs = [...library, ...scripts].flatMap(({ moduleIds = [] }) => moduleIds);
+const chunks = await Promise.all([bundleLibrary(), bundleCommand()]);
+const inputs = chunks.flat().flatMap(({ moduleIds = [] }) => moduleIds);
 const packages = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 const notices = packages
   .flatMap((folder) => ['LICENSE', 'LICENSE.md', 'NOTICE'].map((name) => `${folder}/${name}`))
