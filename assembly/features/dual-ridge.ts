@@ -21,7 +21,7 @@ const SPAN = 16;
 const LEAST_NEIGHBOURS = 6;
 /**
  * K's eigenvalues add up to about n P, against a penalty of n z. If P / z is at most this, or K has a rank far below its
- * size, conjugate gradients end in a few dozen steps by themselves, and K is never formed.
+ * size, conjugate gradients end in a few dozen steps by themselves, and K need not be formed.
  */
 const MOST_SPREAD = 30;
 const ROWS_A_FEATURE = 8;
@@ -46,16 +46,17 @@ export function dualRidgeForecasts(
     const windowScratch = mark();
     const count = schedule.to(t) - schedule.from(t, earliest);
     const isEasy = <f64>features.count <= max<f64>(MOST_SPREAD * shrinkage, <f64>count / ROWS_A_FEATURE);
-    const isLong = count >= LEAST_ROWS && (isEasy || count <= min(MOST_ROWS, features.count / 2));
+    const canFactor = count <= min(MOST_ROWS, features.count / 2);
+    const isLong = count >= LEAST_ROWS && (isEasy || canFactor);
     const end = min(t + (isLong ? SPAN : 1), schedule.end);
     const windows = Windows.of(SPAN);
     for (; t < end; t = windows.last.until)
       windows.add(Window.of(schedule, t, earliest, columns[columns.count - 1], shrinkage, hasConstant));
     features.moveTo(windows[0].from, t);
-    if (isLong && (isEasy || windows.count >= LEAST_NEIGHBOURS)) {
-      if (!isEasy) precondition(features, windows, hasConstant);
-      fitNeighbours(features, windows, hasConstant);
-    }
+    const factors =
+      canFactor && windows.count >= LEAST_NEIGHBOURS && (!isEasy || repaysFactoring(count, features.count));
+    if (factors) precondition(features, windows, hasConstant);
+    if (factors || (isLong && isEasy)) fitNeighbours(features, windows, hasConstant);
     for (let i = 0; i < windows.count; i++) {
       if (!windows[i].isFitted) fitAlone(features, windows[i], hasConstant);
       windows[i].writeForecasts(forecast);
@@ -63,6 +64,11 @@ export function dualRidgeForecasts(
     release(windowScratch);
   }
   release(scratch);
+}
+
+/** Whether a window's share of forming K, and its own factors, cost less than the six or so steps that they save. */
+function repaysFactoring(rows: f64, features: f64): bool {
+  return (rows * rows * features) / (2 * SPAN) + (rows * rows * rows) / 3 < 6 * 2 * rows * features;
 }
 
 function fitAlone(features: Features, window: Window, isCentred: bool): void {

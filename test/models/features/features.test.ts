@@ -87,7 +87,7 @@ describe('long windows, which are fitted together', () => {
     ['a predictor that was constant', wakes, {}],
     ['deviations that leap', leaps, { featureIntercept: false, window: 'rolling:100' }],
   ])('give what each gives alone, with %s', async (_, columns, settings) => {
-    // With any more shrinkage than a thirtieth of the features, K is never formed.
+    // With any more shrinkage than a thirtieth of the features, these windows' K is not formed.
     const [less, more] = [8.2 - 1e-12, 8.2 + 1e-12].map((shrinkage) => ({ ...usual, shrinkage, ...settings }));
     // A sample that ends with so few forecasts has no neighbours to fit together.
     const cut = Object.fromEntries(Object.entries(columns).map(([name, values]) => [name, values.slice(0, 123)]));
