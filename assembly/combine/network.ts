@@ -1,4 +1,4 @@
-// Batcher's (1968) odd-even merge sort, within each row of some columns. Storing is what takes the time, so eight
+// Batcher's odd-even merge sort, within each row of some columns. Storing is what takes the time, so eight
 // columns at a time stay in registers wherever they can. The number in a name is the value's place, and the letter is
 // the layer of the network that put it there.
 
