@@ -7,11 +7,14 @@ export function dot(a: Vector, b: Vector, length: i32): f64 {
   // Two sums, because an addition must wait four cycles for the one before it.
   let even = splat(0);
   let odd = splat(0);
-  for (let i = 0; i + 3 < length; i += 4) {
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
     even = addProduct(even, a.pair(i), b.pair(i));
     odd = addProduct(odd, a.pair(i + 2), b.pair(i + 2));
   }
-  return inline.always(finishDot(a, b, length, even, odd));
+  if (length & 2) even = addProduct(even, a.pair(i), b.pair(i));
+  const sum = total(add(even, odd));
+  return length & 1 ? sum + a[length - 1] * b[length - 1] : sum;
 }
 
 export function sumOf(values: Vector, length: i32): f64 {
@@ -65,47 +68,4 @@ export function fill(target: Vector, value: f64, length: i32): void {
 /** Copies between matrices of one shape. */
 export function copyMatrix(target: Matrix, source: Matrix): void {
   copy(target.values, source.values, source.rows * source.stride);
-}
-
-/** Element i of `out` gets the `dot` of row i with the vector, to the same bits. Four rows at a time keep the adder busy. */
-export function dotRows(out: Vector, matrix: Matrix, count: i32, vector: Vector, length: i32): void {
-  let i = 0;
-  for (const fours = length & ~3; i + 3 < count; i += 4) {
-    const a = matrix[i];
-    const b = matrix[i + 1];
-    const c = matrix[i + 2];
-    const d = matrix[i + 3];
-    let evenA = splat(0);
-    let evenB = evenA;
-    let evenC = evenA;
-    let evenD = evenA;
-    let oddA = evenA;
-    let oddB = evenA;
-    let oddC = evenA;
-    let oddD = evenA;
-    for (let j = 0; j < fours; j += 4) {
-      const even = vector.pair(j);
-      const odd = vector.pair(j + 2);
-      evenA = addProduct(evenA, a.pair(j), even);
-      oddA = addProduct(oddA, a.pair(j + 2), odd);
-      evenB = addProduct(evenB, b.pair(j), even);
-      oddB = addProduct(oddB, b.pair(j + 2), odd);
-      evenC = addProduct(evenC, c.pair(j), even);
-      oddC = addProduct(oddC, c.pair(j + 2), odd);
-      evenD = addProduct(evenD, d.pair(j), even);
-      oddD = addProduct(oddD, d.pair(j + 2), odd);
-    }
-    out[i] = finishDot(a, vector, length, evenA, oddA);
-    out[i + 1] = finishDot(b, vector, length, evenB, oddB);
-    out[i + 2] = finishDot(c, vector, length, evenC, oddC);
-    out[i + 3] = finishDot(d, vector, length, evenD, oddD);
-  }
-  for (; i < count; i++) out[i] = dot(matrix[i], vector, length);
-}
-
-/** Adds the products after the last four to the sums of the others. */
-function finishDot(a: Vector, b: Vector, length: i32, even: v128, odd: v128): f64 {
-  if (length & 2) even = addProduct(even, a.pair(length & ~3), b.pair(length & ~3));
-  const sum = total(add(even, odd));
-  return length & 1 ? sum + a[length - 1] * b[length - 1] : sum;
 }

@@ -1,7 +1,7 @@
 import { Matrix, newMatrix, newVector, Vector } from '../core/arrays';
 import { addProduct, div, mul, splat } from '../core/lanes';
 import { take } from '../core/memory';
-import { copy, dot, dotRows, setScaled } from '../linalg/vectors';
+import { copy, dot, setScaled } from '../linalg/vectors';
 import { Hamilton } from './hamilton';
 import { setStart } from './starts';
 
@@ -140,7 +140,7 @@ export class SwitchingLikelihood {
     const sums = this.sums[place];
     for (let t = 0; t < rows; t += 2)
       weighted.setPair(t, mul(mul(predicted.pair(t), backward.pair(t)), residuals.pair(t)));
-    dotRows(sums, this.series, regressors, weighted, rows);
+    for (let k = 0; k < regressors; k++) sums[k] = dot(weighted, this.series[k], rows);
     sums[regressors] = dot(weighted, residuals, rows);
     sums[regressors + 1] = dot(predicted, backward, rows);
   }

@@ -38,18 +38,13 @@ export function chiSquaredTail(statistic: number, freedom: number): number {
   return gammainc(statistic / 2, freedom / 2, true, true);
 }
 
-/** The value with `chance` above it, for a tail that falls from 0 to 1,000. It is found by false position, in the Illinois form. */
+/** The value with `chance` above it, for a tail that falls from 0 to 1,000. */
 export function upperQuantile(tail: (value: number) => number, chance: number): number {
-  let [low, high] = [0, 2];
-  let [over, under] = [tail(low) - chance, tail(high) - chance];
-  for (; under > 0 && high < 1000; under = tail(high) - chance) [low, over, high] = [high, under, 2 * high];
-  if (!(over > 0 && under < 0)) return over > 0 ? high : low;
-  for (let step = 0, side = 0; step < 100 && high - low > 1e-13 * high; step++) {
-    const middle = low + ((high - low) * over) / (over - under);
-    const gap = tail(middle) - chance;
-    if (gap === 0) return middle;
-    if (gap > 0) [low, over, under, side] = [middle, gap, side > 0 ? under / 2 : under, 1];
-    else [high, under, over, side] = [middle, gap, side < 0 ? over / 2 : over, -1];
+  let [low, high] = [0, 1000];
+  for (let step = 0; step < 50; step++) {
+    const middle = (low + high) / 2;
+    if (tail(middle) > chance) low = middle;
+    else high = middle;
   }
   return high;
 }
