@@ -2,7 +2,15 @@
 
 import { type Diagnostic, listNames, note, option, warning } from '../core/index.js';
 import { type Series, shared, type Vector } from '../engine/index.js';
-import { findLoss, isSquared, type LossChoice, lossLabel, measureLosses, planLosses } from '../losses/index.js';
+import {
+  findLoss,
+  isSquared,
+  type LossChoice,
+  lossLabel,
+  measureLosses,
+  planLosses,
+  readLosses,
+} from '../losses/index.js';
 import { type ForecastSet, inScratch, type Paths, valuesOf } from './forecast-set.js';
 import { settleTies } from './ties.js';
 
@@ -36,7 +44,7 @@ export const lossSeries = (set: Paths, values: Vector, isFromZero = false): Seri
 
 /** A copy of the same. */
 export const lossesOf = (set: Paths, values: Vector, isFromZero = false): Float64Array =>
-  inScratch(set, (own) => lossSeries(own, values, isFromZero).read());
+  readLosses(set.plan, set.settings, set, values, isFromZero);
 
 /** Losses over the same periods. */
 export interface LossTable {

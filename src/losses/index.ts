@@ -148,5 +148,11 @@ export function measureLosses(
   return new Series(whole, path, outcomes.end).part(outcomes.first);
 }
 
-export const readLosses = (whole: Plan, choice: LossChoice, outcomes: Outcomes, forecast: Vector): Float64Array =>
-  whole.scratch((plan) => measureLosses(plan, choice, outcomes, forecast).read());
+/** A copy of the same. */
+export const readLosses = (
+  whole: Plan,
+  choice: LossChoice,
+  outcomes: Outcomes,
+  forecast: Vector,
+  isFromZero = false,
+): Float64Array => whole.scratch((plan) => measureLosses(plan, choice, outcomes, forecast, isFromZero).read());

@@ -1,8 +1,7 @@
 // The tests of one fitted regression.
 
 import { chiSquaredTail, definedOrNull, fisherTail, normalTail, overlapOf } from '../../core/index.js';
-import type { Plan, Vector } from '../../engine/index.js';
-import { withSeries } from '../../engine/index.js';
+import { type Plan, type Vector, withSeries } from '../../engine/index.js';
 import { orthogonalityWald } from '../../evaluate/long-run.js';
 import { hasStambaughBias } from '../../evaluate/stambaugh.js';
 import { fitIvx, type IvxFit } from '../../inference/ivx.js';

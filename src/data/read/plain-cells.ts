@@ -1,6 +1,7 @@
 // Nearly every cell of a large worksheet is a bare number or is empty. Taking those out of its XML first leaves the
 // general parser little to do. assembly/text/cells.ts gives the layouts.
 
+import { concatBytes } from '@noble/hashes/utils.js';
 import { range } from '../../core/index.js';
 import { COUNT, type Plan, withPlan } from '../../engine/index.js';
 
@@ -54,7 +55,7 @@ function scan(plan: Plan, xml: Uint8Array): PlainCells | undefined {
   const records = new Map<number, number>();
   for (let at = 0; at < rows.length; at += 3) records.set(rows[at], at);
   return {
-    rest: concatBytes(kept),
+    rest: concatBytes(...kept),
     rows: (rows.at(-3) ?? -1) + 1,
     widthOf: (row) => (records.has(row) ? rows[(records.get(row) as number) + 1] : 0),
     eachNumber(row, limit, put) {
@@ -67,16 +68,6 @@ function scan(plan: Plan, xml: Uint8Array): PlainCells | undefined {
     },
     examples: range(0, styles).map((style) => [examples[2 * style], examples[2 * style + 1] - 1]),
   };
-}
-
-function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
 }
 
 /** Undefined if the sheet must be parsed whole. */
