@@ -1,19 +1,10 @@
 // Forecasts made elsewhere enter the pipeline at its combine stage.
 
-import { badInput, type Diagnostic, note, noted, option, say, warning } from '../core/diagnostics.js';
-import {
-  FORMAT_VERSION,
-  listNames,
-  partsOf as messageParts,
-  type Recorded,
-  recordSettings,
-  sumOf,
-  VERSION,
-} from '../core/index.js';
+import { badInput, note, noted, option, say } from '../core/diagnostics.js';
+import { FORMAT_VERSION, partsOf as messageParts, type Recorded, recordSettings, VERSION } from '../core/index.js';
 import type { DataTable } from '../data/table/table.js';
 import { OBSERVED, Plan, type Replicate } from '../engine/index.js';
-import { bestFluctuation } from '../evaluate/further.js';
-import { type Detail, type Forecasts, forecastPaths, type NextForecast, readNext } from '../evaluate/paths.js';
+import type { Forecasts } from '../evaluate/paths.js';
 import { rivalWarnings } from '../evaluate/rival.js';
 import { type Score, scoreSets } from '../evaluate/scores.js';
 import { benchmarkLabel } from '../forecast/benchmarks.js';
@@ -21,18 +12,20 @@ import { periodLabel } from '../sample/sample.js';
 import type { Scored, TaskSummary } from '../study/result.js';
 import { nestingWarnings, overlapWarnings } from './cautions.js';
 import { type Calibration, type DistributionScore, DistributionScorer } from './distributions/index.js';
-import { builtInBenchmark, leastVarianceRows } from './estimates.js';
+import { builtInBenchmark } from './estimates.js';
 import { LostRows } from './gaps.js';
 import { Measurer } from './measure.js';
-import { partsOf, picked, type RowsOfEntries } from './parts.js';
-import { added, frameOf, type Pooling } from './pool.js';
+import { partsOf } from './parts.js';
+import { frameOf, type Pooling } from './pool.js';
+import { Reader } from './reader.js';
+import { dominanceWarnings, remarks } from './remarks.js';
 import { type ResolvedComparison, resolveComparison } from './resolve.js';
 import { Scorer } from './score.js';
 import { type Comparison, comparisonSettings, type ParsedComparison } from './settings.js';
 import { type PeriodSheet, sheetMaker, sortRows } from './sheet.js';
 import { pooledSnooping } from './snooping.js';
 import { POOLED } from './standing.js';
-import { type PooledSums, type Summary, summariseAll } from './summary.js';
+import { type Summary, summariseAll } from './summary.js';
 import type { TableTask } from './tasks.js';
 
 export interface ComparisonResult extends Scored {
@@ -64,47 +57,6 @@ function describe(
   return { target, horizon, label, type, horizonTarget: null, benchmark: builtIn ? benchmarkLabel(builtIn) : named };
 }
 
-/** What a result holds of each task besides its scores. */
-class Reader {
-  readonly paths: Forecasts[] = [];
-  readonly next: NextForecast[] = [];
-  details: Detail[] = [];
-  fluctuation: Scored['fluctuation'] = null;
-
-  constructor(private readonly scorer: Scorer) {}
-
-  keep(sheet: PeriodSheet, parts: readonly RowsOfEntries[], period: string): void {
-    const { hasBenchmark, hasErrors } = this.scorer.basis;
-    if (this.paths.length === 0) {
-      const [{ rows, entries }] = parts;
-      if (this.scorer.isFull)
-        this.fluctuation = this.scorer.withSet(sheet, parts[0], period, (set) => bestFluctuation([set]));
-      this.details = entries.flatMap(({ id }) => {
-        const { labels = [], values = [] } = sheet.combined?.get(id)?.weights ?? {};
-        const lists = values.map((weights) => Array.from(picked(weights, rows), (weight) => weight + 0));
-        return labels.length > 0 ? { id, restriction: 'none', kind: 'weights', labels, values: lists } : [];
-      });
-    }
-    for (const part of parts) {
-      const paths = this.scorer.withSet(sheet, part, period, (set, calendar) => forecastPaths(calendar, [set]));
-      const series =
-        hasBenchmark && hasErrors ? paths.series : paths.series.map((one) => ({ ...one, squaredErrorGain: [] }));
-      const none = {
-        ...(!hasBenchmark && { benchmark: [], benchmarkEquityShare: [] }),
-        ...(!hasErrors && { actual: [], excessReturn: [] }),
-      };
-      this.paths.push({ ...paths, ...none, series });
-    }
-  }
-
-  keepNext(sheet: PeriodSheet, rows: readonly number[], period: string): void {
-    this.scorer.withSet(sheet, { rows, entries: sheet.entries }, period, (set, { dates }) => {
-      for (const [row, date] of dates.entries())
-        this.next.push(...readNext([set], row, date).filter(({ forecast }) => Number.isFinite(forecast)));
-    });
-  }
-}
-
 /** The scores of a harder benchmark, on the rows that the first part has. */
 function rivalScores(
   plan: Plan,
@@ -124,46 +76,6 @@ function rivalScores(
         scoreSets(calendar, [{ ...set, forecasts: [{ ...set.forecasts[0], isNonNested: true }] }], []).scores,
     ),
   );
-}
-
-/** A series with this share of the pooled loss decides the pooled scores by itself. */
-const DOMINANT_SHARE = 0.75;
-
-function dominanceWarnings({ lined }: ResolvedComparison, sums: readonly PooledSums[]): Diagnostic[] {
-  const own = sums.filter(({ id }) => id === sums[0].id).map(({ bySeries }) => bySeries.avoidable);
-  const losses = added(own);
-  const share = losses.reduce((most, loss) => Math.max(most, loss)) / sumOf(losses);
-  if (lined.series.length < 2 || !(share > DOMINANT_SHARE)) return [];
-  const name = lined.series[losses.findIndex((loss) => loss / sumOf(losses) === share)];
-  return [
-    warning(
-      'dominant-series',
-    )`${name} has ${Math.floor(100 * share)}% of the pooled loss, so the pooled scores and tests are mostly its own; read the relative RMSE, the ranks and each series`,
-  ];
-}
-
-function remarks(
-  { comparison, tasks, lined }: ResolvedComparison,
-  scores: readonly Score[],
-  ids: readonly string[],
-): Diagnostic[] {
-  const [task] = tasks;
-  const invests = leastVarianceRows(comparison) + task.steps - 1;
-  const scored = new Set(scores.map(({ id }) => id));
-  const unscored = ids.filter((id) => !scored.has(id));
-  return [
-    task.type === 'return' &&
-      scores[0].utility !== null &&
-      task.history.first + invests > task.start &&
-      note(
-        'investor-waits',
-      )`The investor needs past outcomes for a variance, so holds the minimum equity share in the first ${invests} rows.`,
-    unscored.length > 0 && note('never-scored')`No row could be scored for ${listNames(unscored)}.`,
-    task.steps > task.horizon &&
-      note(
-        'delay',
-      )`Each forecast is taken to know the outcomes up to ${task.steps - task.horizon} period${task.steps - task.horizon > 1 ? 's' : ''} before that in which it was made${lined.release ? ', as they first came out' : ''}; ${option('delay')} changes that.`,
-  ].filter((one) => one !== false);
 }
 
 export async function executeComparison(
