@@ -30,6 +30,8 @@ function start(program: string, script: string): { ask: Ask; end(): void } {
       stdio: ['pipe', 'pipe', 'inherit'],
     },
   );
+  // A script that has died is reported below, by name.
+  child.stdin.on('error', () => {});
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
     async ask(request) {
